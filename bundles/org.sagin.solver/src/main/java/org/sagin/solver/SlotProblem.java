@@ -1,0 +1,55 @@
+package org.sagin.solver;
+
+import java.io.Serializable;
+import java.util.List;
+
+/**
+ * One slot's requests that go through a satellite, with at least the links and holders that they
+ * could use. Satellites and stations are referred to by their index in this problem's lists.
+ *
+ * @param satellites a whole Walker shell where the {@link Association#GRID} association is to be
+ *     used
+ * @param feeders at most one for each satellite
+ * @param isls at most one for each pair of satellites
+ */
+public record SlotProblem(
+    long packetBits,
+    List<Satellite> satellites,
+    List<Station> stations,
+    List<Feeder> feeders,
+    List<Isl> isls,
+    List<Request> requests)
+    implements Serializable {
+
+  /** The speed of light in m/s. */
+  public static final double LIGHT_SPEED = 299_792_458.0;
+
+  public SlotProblem {
+    satellites = List.copyOf(satellites);
+    stations = List.copyOf(stations);
+    feeders = List.copyOf(feeders);
+    isls = List.copyOf(isls);
+    requests = List.copyOf(requests);
+  }
+
+  /** A satellite with its number of laser terminals. */
+  public record Satellite(String id, int terminals) implements Serializable {}
+
+  /** A ground station with the band, in Hz, that its feeders share. */
+  public record Station(String id, double bandwidth) implements Serializable {}
+
+  /** A link from a station up to a satellite. The SNR is linear, at the station's full band. */
+  public record Feeder(int station, int satellite, double snr, double distance)
+      implements Serializable {}
+
+  /** A laser link that could be opened, with its capacity each way in bit/s. */
+  public record Isl(int a, int b, double capacity, double distance) implements Serializable {}
+
+  /** A file to be gathered at a serving satellite, and the satellites that hold it. */
+  public record Request(String id, long packets, int satellite, List<Integer> holders)
+      implements Serializable {
+    public Request {
+      holders = List.copyOf(holders);
+    }
+  }
+}
