@@ -1,0 +1,23 @@
+package org.sagin.report.map;
+
+/** A place on a flat world map, in degrees: longitude from −180 to 180, latitude from −90 to 90. */
+public record MapPoint(double longitude, double latitude) {
+
+  /** The place at these angles in radians. Longitudes wrap around. */
+  public static MapPoint ofRadians(double latitude, double longitude) {
+    return new MapPoint(
+        Math.IEEEremainder(Math.toDegrees(longitude), 360), Math.toDegrees(latitude));
+  }
+
+  /** The point at this longitude on the straight line to another point. */
+  MapPoint towards(MapPoint other, double atLongitude) {
+    double span = other.longitude - longitude;
+    double part = span == 0 ? 0 : (atLongitude - longitude) / span;
+    return new MapPoint(atLongitude, latitude + part * (other.latitude - latitude));
+  }
+
+  /** The same place, named by a longitude within half a turn of this one. */
+  MapPoint near(double otherLongitude) {
+    return new MapPoint(longitude + 360 * Math.rint((otherLongitude - longitude) / 360), latitude);
+  }
+}
