@@ -1,0 +1,50 @@
+package org.sagin.network;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
+import org.hipparchus.util.SinCos;
+
+/**
+ * A two-body circle, in closed form.
+ *
+ * @param node from the Earth's centre to the ascending node
+ * @param apex from the Earth's centre to the point a quarter of a turn later
+ * @param phase the angle past the node at {@code start}
+ * @param rate in rad/s
+ */
+record CircularOrbit(Vector3D node, Vector3D apex, Instant start, double phase, double rate)
+    implements Orbit {
+
+  /** A shell's orbits in the order of its ids, given where Greenwich points at the start. */
+  static List<Orbit> of(WalkerShell shell, Instant start, double siderealAngle) {
+    double radius = Earth.RADIUS + shell.altitude();
+    double rate = 2 * Math.PI / shell.period();
+    SinCos tilt = FastMath.sinCos(shell.inclination());
+    List<Orbit> orbits = new ArrayList<>(shell.satellites());
+    for (int plane = 0; plane < shell.planes(); plane++) {
+      SinCos turn = FastMath.sinCos(siderealAngle + plane * shell.spacing());
+      Vector3D node = new Vector3D(turn.cos(), turn.sin(), 0).scalarMultiply(radius);
+      Vector3D apex =
+          new Vector3D(-turn.sin() * tilt.cos(), turn.cos() * tilt.cos(), tilt.sin())
+              .scalarMultiply(radius);
+      for (int seat = 0; seat < shell.satellitesPerPlane(); seat++) {
+        double steps = (double) seat * shell.planes() + (double) shell.phasing() * plane;
+        orbits.add(
+            new CircularOrbit(node, apex, start, 2 * Math.PI * steps / shell.satellites(), rate));
+      }
+    }
+    return orbits;
+  }
+
+  @Override
+  public Vector3D positionAt(Instant time) {
+    SinCos angle = FastMath.sinCos(phase + rate * Seconds.between(start, time));
+    return new Vector3D(
+        angle.cos() * node.getX() + angle.sin() * apex.getX(),
+        angle.cos() * node.getY() + angle.sin() * apex.getY(),
+        angle.sin() * apex.getZ());
+  }
+}

@@ -1,0 +1,46 @@
+package org.sagin.network;
+
+import java.io.Serializable;
+import java.util.Optional;
+
+/**
+ * How a radio link's amplitude varies. The presets are those of Abdi, Lau, Alouini and Kaveh, "A
+ * new simple model for land mobile satellite channels" (2003).
+ */
+public sealed interface Fading extends Serializable {
+
+  /**
+   * The preset for a model ({@code rician}, {@code loo}) and {@code light}, {@code average} or
+   * {@code heavy} shadowing.
+   */
+  static Optional<Fading> preset(String model, String shadowing) {
+    return Optional.ofNullable(
+        switch (model + " " + shadowing) {
+          case "rician light" -> new ShadowedRician(0.158, 19.4, 1.29);
+          case "rician average" -> new ShadowedRician(0.126, 10.1, 0.835);
+          case "rician heavy" -> new ShadowedRician(0.063, 0.739, 8.97e-4);
+          case "loo light" -> new Loo(0.115, 0.115, 0.158);
+          case "loo average" -> new Loo(-0.115, 0.161, 0.126);
+          case "loo heavy" -> new Loo(-3.914, 0.806, 0.063);
+          default -> null;
+        });
+  }
+
+  /**
+   * Scatter around a line of sight whose amplitude is Nakagami distributed.
+   *
+   * @param b0 half the mean power of the scatter
+   * @param m Nakagami's shape: the larger, the steadier the line of sight
+   * @param omega the mean power of the line of sight
+   */
+  record ShadowedRician(double b0, double m, double omega) implements Fading {}
+
+  /**
+   * Scatter around a line of sight whose amplitude is lognormal.
+   *
+   * @param mu the mean of the amplitude's natural logarithm
+   * @param sigma its standard deviation, √d₀
+   * @param b0 half the mean power of the scatter
+   */
+  record Loo(double mu, double sigma, double b0) implements Fading {}
+}

@@ -1,0 +1,54 @@
+package org.sagin.network;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.sagin.solver.InputException;
+
+/**
+ * A Walker pattern i:T/P/F of two-body circles. At the scenario's start, plane p has its ascending
+ * node at longitude p × spacing, and its satellite s is 360°·(s·P + F·p)/T past the node.
+ *
+ * @param altitude above the equatorial radius
+ * @param spacing the angle between neighbouring planes: see {@link #delta} and {@link #star}
+ */
+public record WalkerShell(
+    String name,
+    int satellites,
+    int planes,
+    int phasing,
+    double altitude,
+    double inclination,
+    double spacing,
+    int terminals)
+    implements Constellation {
+
+  public WalkerShell {
+    if (planes < 1 || satellites < 1 || satellites % planes != 0) {
+      throw new InputException(
+          name + ": " + satellites + " satellites do not divide into " + planes + " planes");
+    }
+  }
+
+  /** The spacing that spreads the planes' nodes all round the equator. */
+  public static double delta(int planes) {
+    return 2 * Math.PI / planes;
+  }
+
+  /** The spacing that spreads the planes' nodes over half of the equator. */
+  public static double star(int planes) {
+    return Math.PI / planes;
+  }
+
+  public int satellitesPerPlane() {
+    return satellites / planes;
+  }
+
+  /** {@code NAME-p-s}, from 0, plane by plane. */
+  @Override
+  public List<String> satelliteIds() {
+    int perPlane = satellitesPerPlane();
+    return IntStream.range(0, satellites)
+        .mapToObj(index -> name + "-" + index / perPlane + "-" + index % perPlane)
+        .toList();
+  }
+}

@@ -1,0 +1,185 @@
+package org.sagin.network;
+
+import java.io.Serializable;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.sagin.solver.SlotProblem;
+
+/**
+ * Everything that a plan depends on. It is immutable and safe to share between threads. Building
+ * one is cheap: the orbits are set up when the satellites or the warnings are first asked for.
+ */
+public final class World implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final Timeline timeline;
+  private final List<Constellation> constellations;
+  private final List<Flight> flights;
+  private final List<Site> stations;
+  private final List<Site> gateways;
+  private final Catalog catalog;
+  private final Demand demand;
+  private final Map<LinkKind, LinkBudget> links;
+  private final EarthOrientation orientation;
+  private transient @Nullable Sky sky;
+
+  /**
+   * Something that the user should know about a constellation's element sets.
+   *
+   * @param code {@code decayed-satellites} or {@code stale-elements}
+   * @param constellation its name
+   */
+  public record Warning(String code, String constellation, String message, String hint)
+      implements Serializable {}
+
+  private World(Builder builder) {
+    timeline = builder.timeline;
+    constellations = List.copyOf(builder.constellations);
+    catalog = builder.catalog;
+    demand = builder.demand;
+    links = new EnumMap<>(builder.links);
+    orientation = builder.orientation;
+    List<Flight> all = new ArrayList<>(builder.flights);
+    builder.fleets.forEach(fleet -> all.addAll(fleet.flights(demand.seed(), timeline.start())));
+    NodeIds ids = new NodeIds(constellations);
+    flights = ids.claim(all, Flight::id, Flight::withId);
+    stations = ids.claim(builder.stations, Site::id, Site::withId);
+    gateways = ids.claim(builder.gateways, Site::id, Site::withId);
+  }
+
+  public static Builder builder(Timeline timeline) {
+    return new Builder(timeline);
+  }
+
+  public Timeline timeline() {
+    return timeline;
+  }
+
+  public List<Constellation> constellations() {
+    return constellations;
+  }
+
+  /** The satellites of all constellations, less those that have decayed by the start. */
+  public List<SlotProblem.Satellite> satellites() {
+    return sky().satellites();
+  }
+
+  /** At most one warning of each code for each constellation. */
+  public List<Warning> warnings() {
+    return sky().warnings();
+  }
+
+  /** The flights in the order given, then the fleets' aircraft. */
+  public List<Flight> flights() {
+    return flights;
+  }
+
+  public List<Site> stations() {
+    return stations;
+  }
+
+  public List<Site> gateways() {
+    return gateways;
+  }
+
+  public Catalog catalog() {
+    return catalog;
+  }
+
+  public Demand demand() {
+    return demand;
+  }
+
+  public LinkBudget link(LinkKind kind) {
+    return links.getOrDefault(kind, LinkBudget.defaults(kind));
+  }
+
+  synchronized Sky sky() {
+    if (sky == null) {
+      sky = new Sky(constellations, timeline, orientation);
+    }
+    return sky;
+  }
+
+  /**
+   * Collects a world's parts. Where ids clash, the later gets {@code -2}, {@code -3} and so on:
+   * flights come first, then stations, then gateways, each in the order given.
+   */
+  public static final class Builder {
+    private final Timeline timeline;
+    private final List<Constellation> constellations = new ArrayList<>();
+    private final List<Flight> flights = new ArrayList<>();
+    private final List<Fleet> fleets = new ArrayList<>();
+    private final List<Site> stations = new ArrayList<>();
+    private final List<Site> gateways = new ArrayList<>();
+    private final Map<LinkKind, LinkBudget> links = new EnumMap<>(LinkKind.class);
+    private Catalog catalog = Catalog.EMPTY;
+    private Demand demand = Demand.NONE;
+    private EarthOrientation orientation = EarthOrientation.UNIFORM;
+
+    private Builder(Timeline timeline) {
+      this.timeline = timeline;
+    }
+
+    public Builder constellation(Constellation constellation) {
+      constellations.add(constellation);
+      return this;
+    }
+
+    public Builder flights(Collection<? extends Flight> more) {
+      flights.addAll(more);
+      return this;
+    }
+
+    public Builder fleet(Fleet fleet) {
+      fleets.add(fleet);
+      return this;
+    }
+
+    public Builder stations(Collection<Site> more) {
+      stations.addAll(more);
+      return this;
+    }
+
+    public Builder gateways(Collection<Site> more) {
+      gateways.addAll(more);
+      return this;
+    }
+
+    public Builder catalog(Catalog catalog) {
+      this.catalog = catalog;
+      return this;
+    }
+
+    public Builder demand(Demand demand) {
+      this.demand = demand;
+      return this;
+    }
+
+    /** Replaces the default budget of that kind. */
+    public Builder link(LinkBudget budget) {
+      links.put(budget.kind(), budget);
+      return this;
+    }
+
+    /**
+     * Takes UT1 and polar motion from an Orekit data folder, which is read now and not needed
+     * again.
+     *
+     * @throws org.sagin.solver.InputException if it has no such data for the timeline
+     */
+    public Builder orekitData(Path folder) {
+      orientation = EarthOrientation.read(folder, timeline);
+      return this;
+    }
+
+    public World build() {
+      return new World(this);
+    }
+  }
+}
