@@ -1,0 +1,6 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<plugin>
+  <extension point="org.eclipse.emf.ecore.generated_package">
+    <package uri="urn:sagin:scenario:1" class="org.sagin.model.scenario.ScenarioPackage" genModel="model/scenario.genmodel"/>
+  </extension>
+</plugin>
