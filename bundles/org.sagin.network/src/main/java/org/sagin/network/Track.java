@@ -3,6 +3,7 @@ package org.sagin.network;
 import java.io.Serializable;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -39,19 +40,22 @@ public final class Track implements Flight {
     final double speed;
     final double heading;
 
-    Columns(List<Fix> fixes) {
-      Fix first = fixes.get(0);
-      times =
-          fixes.stream().mapToDouble(fix -> Seconds.between(first.time(), fix.time())).toArray();
-      latitudes = fixes.stream().mapToDouble(fix -> fix.place().latitude()).toArray();
-      longitudes = fixes.stream().mapToDouble(fix -> fix.place().longitude()).toArray();
-      altitudes = fixes.stream().mapToDouble(fix -> fix.place().altitude()).toArray();
-      grounded = new boolean[times.length];
-      for (int i = 0; i < times.length; i++) {
-        grounded[i] = fixes.get(i).onGround() || altitudes[i] == 0;
-      }
-      speed = first.speed();
-      heading = first.heading();
+    Columns(int size, double speed, double heading) {
+      times = new double[size];
+      latitudes = new double[size];
+      longitudes = new double[size];
+      altitudes = new double[size];
+      grounded = new boolean[size];
+      this.speed = speed;
+      this.heading = heading;
+    }
+
+    void set(int index, double time, Geodetic place, boolean onGround) {
+      times[index] = time;
+      latitudes[index] = place.latitude();
+      longitudes[index] = place.longitude();
+      altitudes[index] = place.altitude();
+      grounded[index] = onGround || place.altitude() == 0;
     }
 
     Geodetic place(int index) {
@@ -78,7 +82,40 @@ public final class Track implements Flight {
         distinct.add(fix);
       }
     }
-    return new Track(id, distinct.get(0).time(), new Columns(distinct));
+    Fix first = distinct.get(0);
+    Columns columns = new Columns(distinct.size(), first.speed(), first.heading());
+    for (int i = 0; i < distinct.size(); i++) {
+      Fix fix = distinct.get(i);
+      columns.set(i, Seconds.between(first.time(), fix.time()), fix.place(), fix.onGround());
+    }
+    return new Track(id, first.time(), columns);
+  }
+
+  /**
+   * A track from columns of equal length, which are copied.
+   *
+   * @param times in seconds since 1970, strictly rising; kept to the microsecond
+   */
+  public static Track of(
+      String id,
+      double[] times,
+      double[] latitudes,
+      double[] longitudes,
+      double[] altitudes,
+      boolean[] onGround) {
+    if (times.length == 0) {
+      throw new IllegalArgumentException("track " + id + " has no fix");
+    }
+    Columns columns = new Columns(times.length, Double.NaN, Double.NaN);
+    long first = Math.round(times[0] * 1e6);
+    for (int i = 0; i < times.length; i++) {
+      if (i > 0 && times[i] <= times[i - 1]) {
+        throw new IllegalArgumentException("the times of track " + id + " do not rise");
+      }
+      Geodetic place = new Geodetic(latitudes[i], longitudes[i], altitudes[i]);
+      columns.set(i, (Math.round(times[i] * 1e6) - first) / 1e6, place, onGround[i]);
+    }
+    return new Track(id, Instant.EPOCH.plus(first, ChronoUnit.MICROS), columns);
   }
 
   @Override
