@@ -1,0 +1,71 @@
+package org.sagin.report.chart;
+
+import java.util.List;
+
+/** What an axis measures, and the rule that gives its range and ticks for the data. */
+public final class Axis {
+  private final String label;
+  private final Fit fit;
+
+  private interface Fit {
+    Scale apply(double least, double most, int ticks);
+  }
+
+  private Axis(String label, Fit fit) {
+    this.label = label;
+    this.fit = fit;
+  }
+
+  /** From zero, so that heights can be compared. */
+  public static Axis fromZero(String label) {
+    return new Axis(label, (least, most, n) -> Scale.linear(Math.min(0, least), most, n, 0));
+  }
+
+  /** Just wide enough for the data. */
+  public static Axis linear(String label) {
+    return new Axis(label, (least, most, n) -> Scale.linear(least, most, n, 0));
+  }
+
+  /** With ticks on whole numbers only. */
+  public static Axis whole(String label) {
+    return new Axis(label, (least, most, n) -> Scale.linear(least, most, n, 1));
+  }
+
+  /** From 0 to 100. */
+  public static Axis percent(String label) {
+    return new Axis(label, (least, most, n) -> Scale.linear(0, 100, Math.max(2, n), 0));
+  }
+
+  /** Logarithmic. Values that are not positive are left out. */
+  public static Axis log(String label) {
+    return new Axis(label, Scale::log);
+  }
+
+  /** Times of day in UTC, for seconds since 1970. */
+  public static Axis clock(String label) {
+    return new Axis(label, Scale::clock);
+  }
+
+  /** These names at 0, 1, 2 and so on. */
+  public static Axis named(String label, List<String> names) {
+    return new Axis(label, (least, most, n) -> Scale.named(names));
+  }
+
+  String label() {
+    return label;
+  }
+
+  /** A scale with about so many ticks. Values that it cannot show do not stretch it. */
+  Scale fit(double[] values, int ticks) {
+    boolean log = fit.apply(1, 10, ticks).log();
+    double least = Double.POSITIVE_INFINITY;
+    double most = Double.NEGATIVE_INFINITY;
+    for (double value : values) {
+      if (Double.isFinite(value) && (value > 0 || !log)) {
+        least = Math.min(least, value);
+        most = Math.max(most, value);
+      }
+    }
+    return least > most ? fit.apply(1, 1, ticks) : fit.apply(least, most, ticks);
+  }
+}

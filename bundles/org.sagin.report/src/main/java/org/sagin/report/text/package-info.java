@@ -1,0 +1,5 @@
+/** Numbers, tables and pages as text that is the same in every locale. */
+@NullMarked
+package org.sagin.report.text;
+
+import org.jspecify.annotations.NullMarked;
