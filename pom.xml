@@ -26,6 +26,16 @@
     <module>bundles/org.sagin.generator</module>
     <module>bundles/org.sagin.dsl.ide</module>
     <module>bundles/org.sagin.cli</module>
+    <module>releng/orekit</module>
+    <module>releng/workbench</module>
+    <module>bundles/org.sagin.ui</module>
+    <module>bundles/org.sagin.studio</module>
+    <module>features/org.sagin.platform</module>
+    <module>features/org.sagin.feature</module>
+    <module>features/org.sagin.studio.feature</module>
+    <module>tests/org.sagin.ui.tests</module>
+    <module>releng/org.sagin.site</module>
+    <module>releng/org.sagin.product</module>
   </modules>
   <dependencyManagement>
     <dependencies>

@@ -1,0 +1,14 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<plugin>
+  <extension id="product" point="org.eclipse.core.runtime.products">
+    <product name="SAGIN Studio" application="org.eclipse.ui.ide.workbench">
+      <property name="appName" value="SAGIN Studio"/>
+      <property name="aboutText" value="SAGIN Studio&#10;&#10;Plans in-flight connectivity over satellites.&#10;&#10;Built on Eclipse, Xtext, Orekit and ojAlgo. Coastlines from Natural Earth."/>
+      <property name="aboutImage" value="icons/studio-128.svg"/>
+      <property name="windowImages" value="icons/studio-32.svg,icons/studio-128.svg"/>
+      <property name="preferenceCustomization" value="preferences.ini"/>
+      <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
+      <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
+    </product>
+  </extension>
+</plugin>
