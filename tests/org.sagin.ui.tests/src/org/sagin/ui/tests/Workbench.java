@@ -1,0 +1,58 @@
+package org.sagin.ui.tests;
+
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.function.BooleanSupplier;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+
+/** The running workbench, for tests. They run on its UI thread. */
+public final class Workbench {
+  private static final Duration PATIENCE = Duration.ofSeconds(90);
+  private static final int NAP_MS = 5;
+
+  private Workbench() {}
+
+  /** The page of the only window. */
+  public static IWorkbenchPage page() {
+    return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+  }
+
+  /** An open project, created where it is absent. */
+  public static IProject project(String name) throws CoreException {
+    IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject(name);
+    if (!project.exists()) {
+      project.create(null);
+    }
+    project.open(null);
+    return project;
+  }
+
+  /** Creates or overwrites a file. */
+  public static IFile file(IProject project, String name, String text) throws CoreException {
+    IFile file = project.getFile(name);
+    file.write(text.getBytes(StandardCharsets.UTF_8), IResource.FORCE, null);
+    return file;
+  }
+
+  /** Handles events until the condition holds, and fails if it never does. */
+  public static void until(String what, BooleanSupplier condition) {
+    Display display = Display.getCurrent();
+    long deadline = System.nanoTime() + PATIENCE.toNanos();
+    while (!condition.getAsBoolean()) {
+      if (System.nanoTime() > deadline) {
+        throw new AssertionError("Waited in vain for " + what);
+      }
+      if (!display.readAndDispatch()) {
+        display.timerExec(NAP_MS, () -> {});
+        display.sleep();
+      }
+    }
+  }
+}
