@@ -5,7 +5,6 @@ import java.time.Duration;
 import java.util.function.BooleanSupplier;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
-import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.widgets.Display;
@@ -37,7 +36,7 @@ public final class Workbench {
   /** Creates or overwrites a file. */
   public static IFile file(IProject project, String name, String text) throws CoreException {
     IFile file = project.getFile(name);
-    file.write(text.getBytes(StandardCharsets.UTF_8), IResource.FORCE, null);
+    file.write(text.getBytes(StandardCharsets.UTF_8), true, false, false, null);
     return file;
   }
 
