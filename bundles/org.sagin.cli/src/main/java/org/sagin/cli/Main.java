@@ -17,6 +17,7 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     subcommands = {
       // One a line, in the order of the help.
+      SolveCommand.class,
     })
 public final class Main {
   /** The exit code for a fault in the user's input. A wrong call gives 2. */

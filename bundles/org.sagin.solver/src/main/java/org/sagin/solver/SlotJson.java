@@ -1,0 +1,32 @@
+package org.sagin.solver;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import org.sagin.solver.internal.json.PlanWriter;
+import org.sagin.solver.internal.json.ProblemReader;
+import org.sagin.solver.internal.json.ProblemWriter;
+
+/** Slot problems as {@code sagin-slot/1} and plans as {@code sagin-plan/1}. */
+public final class SlotJson {
+  private SlotJson() {}
+
+  /**
+   * Reads a problem.
+   *
+   * @throws InputException naming the file, the line and the fault
+   */
+  public static SlotProblem readProblem(Path file) {
+    return ProblemReader.read(file);
+  }
+
+  /** Writes a problem with one entry a line, and leaves the writer open. */
+  public static void writeProblem(SlotProblem problem, Writer out) throws IOException {
+    ProblemWriter.write(problem, out);
+  }
+
+  /** Writes a plan as one line, and leaves the writer open. */
+  public static void writePlan(Plan plan, Writer out) throws IOException {
+    PlanWriter.write(plan, out);
+  }
+}
