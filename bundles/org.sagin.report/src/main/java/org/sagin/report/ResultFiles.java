@@ -1,0 +1,105 @@
+package org.sagin.report;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.sagin.network.SlotResult;
+import org.sagin.network.World;
+import org.sagin.report.internal.tally.FlightTally;
+import org.sagin.report.internal.tally.RunTally;
+import org.sagin.report.internal.tally.Service;
+import org.sagin.report.text.CsvTable;
+import org.sagin.solver.Reason;
+
+/**
+ * Writes all of a run's results as its slots come in, in memory that does not grow with their
+ * number.
+ *
+ * <pre>{@code
+ * try (OutputFolder out = OutputFolder.open(folder, "run");
+ *     ResultFiles files = new ResultFiles(out, world, notes)) {
+ *   results.forEach(files);
+ *   Summary summary = files.finish();
+ *   out.publish();
+ * }
+ * }</pre>
+ */
+public final class ResultFiles implements Consumer<SlotResult>, AutoCloseable {
+  /** The name of the page that holds the answer. */
+  public static final String REPORT = "report.html";
+
+  private final OutputFolder out;
+  private final RunNotes notes;
+  private final RunTally run;
+  private final SlotTables tables;
+  private int nextSlot;
+
+  public ResultFiles(OutputFolder out, World world, RunNotes notes) {
+    this.out = out;
+    this.notes = notes;
+    run = new RunTally(world, notes.firstSlot(), notes.lastSlot());
+    nextSlot = notes.firstSlot();
+    try {
+      tables = new SlotTables(out);
+    } catch (IOException e) {
+      throw out.failure(e);
+    }
+  }
+
+  /** Takes the next slot. They must come in order, with none left out. */
+  @Override
+  public void accept(SlotResult result) {
+    if (result.slot() != nextSlot || nextSlot > notes.lastSlot()) {
+      throw new IllegalArgumentException("Slot " + result.slot() + " is out of turn");
+    }
+    nextSlot++;
+    run.add(result);
+    try {
+      tables.add(result);
+    } catch (IOException e) {
+      throw out.failure(e);
+    }
+  }
+
+  /** Writes the files that sum up the run, after its last slot. The caller then publishes. */
+  public Summary finish() {
+    if (nextSlot <= notes.lastSlot()) {
+      throw new IllegalStateException("Slot " + nextSlot + " is still missing");
+    }
+    close();
+    run.finish();
+    List<String> warnings = new ArrayList<>(notes.warnings());
+    out.write("flights.csv", this::writeFlights);
+    out.write("summary.json", stream -> SummaryJson.write(run, notes, warnings, stream));
+    Service all = run.service();
+    return new Summary(all.requests(), all.served(), all.meanDelay(), List.of(), List.of());
+  }
+
+  private void writeFlights(OutputStream stream) throws IOException {
+    String header =
+        "aircraft,requests,served,late,no_coverage,no_route,no_terminal,"
+            + "mean_delay_s,max_delay_s,outages,longest_outage_s";
+    try (CsvTable table = new CsvTable(stream, header)) {
+      for (FlightTally flight : run.flights()) {
+        Service service = flight.service();
+        table.text(flight.flight().id()).whole(service.requests());
+        table.whole(service.served()).whole(service.late());
+        table.whole(service.unserved(Reason.NO_COVERAGE)).whole(service.unserved(Reason.NO_ROUTE));
+        table.whole(service.unserved(Reason.NO_TERMINAL));
+        table.number(service.meanDelay()).number(service.longestDelay());
+        table.whole(flight.outages()).number(run.seconds(flight.longestOutage())).endRow();
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      tables.close();
+    } catch (IOException e) {
+      throw out.failure(e);
+    }
+  }
+}

@@ -1,0 +1,37 @@
+package org.sagin.report;
+
+import java.util.List;
+import org.sagin.solver.SolverSettings;
+
+/**
+ * What results say about a run, beyond its world and its plans.
+ *
+ * @param scenario its name
+ * @param plan the name of the plan whose settings these are
+ * @param lastSlot inclusive
+ * @param overrides each as {@code PATH=VALUE}
+ * @param warnings from reading the scenario, its data and its orbits
+ */
+public record RunNotes(
+    String scenario,
+    String plan,
+    SolverSettings settings,
+    int firstSlot,
+    int lastSlot,
+    List<String> overrides,
+    List<Import> imports,
+    List<String> warnings) {
+
+  public RunNotes {
+    overrides = List.copyOf(overrides);
+    imports = List.copyOf(imports);
+    warnings = List.copyOf(warnings);
+  }
+
+  /** What was read from one data file, and what was skipped. */
+  public record Import(String title, List<String> lines) {
+    public Import {
+      lines = List.copyOf(lines);
+    }
+  }
+}

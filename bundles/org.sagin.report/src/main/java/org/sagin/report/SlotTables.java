@@ -1,0 +1,95 @@
+package org.sagin.report;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.sagin.network.Outcome;
+import org.sagin.network.SlotResult;
+import org.sagin.report.text.CsvTable;
+import org.sagin.solver.Plan;
+import org.sagin.solver.Route;
+
+/** The four tables that get rows for each slot. */
+final class SlotTables implements Closeable {
+  private static final List<String> ROUTES =
+      Arrays.stream(Route.values()).map(Route::keyword).toList();
+
+  private final List<CsvTable> open = new ArrayList<>();
+  private final CsvTable deliveries;
+  private final CsvTable links;
+  private final CsvTable bandwidth;
+  private final CsvTable paths;
+
+  SlotTables(OutputFolder out) throws IOException {
+    deliveries =
+        start(
+            out,
+            "deliveries.csv",
+            "slot,time,request,aircraft,file,packets,route,via,gather_s,delay_s,reason");
+    links = start(out, "links.csv", "slot,time,a,b,capacity_bps,distance_m");
+    bandwidth = start(out, "bandwidth.csv", "slot,time,station,satellite,share,rate_bps");
+    paths = start(out, "paths.csv", "slot,request,path,packets,rate_bps");
+  }
+
+  private CsvTable start(OutputFolder out, String name, String header) throws IOException {
+    try {
+      CsvTable table = new CsvTable(Files.newOutputStream(out.file(name)), header);
+      open.add(table);
+      return table;
+    } catch (IOException e) {
+      close();
+      throw e;
+    }
+  }
+
+  void add(SlotResult result) throws IOException {
+    String slot = Integer.toString(result.slot());
+    String time = result.time().toString();
+    for (Outcome outcome : result.outcomes()) {
+      deliveries.text(slot).text(time);
+      endDelivery(outcome);
+    }
+    for (Plan.Link link : result.plan().links()) {
+      links.text(slot).text(time).text(link.a()).text(link.b());
+      links.number(link.capacity()).number(link.distance()).endRow();
+    }
+    for (Plan.Share share : result.plan().shares()) {
+      bandwidth.text(slot).text(time).text(share.station()).text(share.satellite());
+      bandwidth.number(share.share()).number(share.rate()).endRow();
+    }
+    for (Plan.Delivery delivery : result.plan().deliveries()) {
+      for (Plan.Path path : delivery.paths()) {
+        paths.text(slot).text(delivery.request()).text(String.join(">", path.nodes()));
+        paths.whole(path.packets()).number(path.rate()).endRow();
+      }
+    }
+  }
+
+  private void endDelivery(Outcome outcome) throws IOException {
+    Outcome.Request request = outcome.request();
+    deliveries.text(request.id()).text(request.aircraft()).text(request.file());
+    deliveries.whole(request.packets());
+    if (outcome instanceof Outcome.Served served) {
+      deliveries.text(ROUTES.get(served.route().ordinal())).text(served.lastHop().via());
+      deliveries.number(served.gather()).number(served.delay()).text("");
+    } else if (outcome instanceof Outcome.Unserved unserved) {
+      deliveries.text("unserved").text("").text("").text("").text(unserved.reason().keyword());
+    }
+    deliveries.endRow();
+  }
+
+  /** Closes every table, even if one fails. */
+  @Override
+  public void close() throws IOException {
+    if (!open.isEmpty()) {
+      try {
+        open.remove(0).close();
+      } finally {
+        close();
+      }
+    }
+  }
+}

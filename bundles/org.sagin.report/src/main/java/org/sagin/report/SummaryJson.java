@@ -1,0 +1,123 @@
+package org.sagin.report;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.Duration;
+import java.util.List;
+import org.sagin.report.internal.tally.RunTally;
+import org.sagin.report.internal.tally.Service;
+import org.sagin.report.text.Decimal;
+import org.sagin.solver.PenaltyConstants;
+import org.sagin.solver.Reason;
+import org.sagin.solver.SolverSettings;
+
+/** Writes {@code summary.json}. Within one format, fields are only ever added. */
+final class SummaryJson {
+  private static final String FORMAT = "sagin-summary/1";
+
+  private final JsonGenerator json;
+
+  private SummaryJson(JsonGenerator json) {
+    this.json = json;
+  }
+
+  static void write(RunTally run, RunNotes notes, List<String> warnings, OutputStream stream)
+      throws IOException {
+    Separators separators =
+        Separators.createDefaultInstance()
+            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+            .withArrayEmptySeparator("");
+    DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
+    try (JsonGenerator json = new JsonFactory().createGenerator(stream)) {
+      json.setPrettyPrinter(
+          new DefaultPrettyPrinter(separators)
+              .withObjectIndenter(indenter)
+              .withArrayIndenter(indenter));
+      SummaryJson summary = new SummaryJson(json);
+      json.writeStartObject();
+      json.writeStringField("format", FORMAT);
+      json.writeStringField("product", Product.NAME);
+      json.writeStringField("version", Product.VERSION);
+      json.writeStringField("scenario", notes.scenario());
+      summary.writeResults(run);
+      summary.writeSettings(run, notes);
+      summary.texts("warnings", warnings);
+      json.writeEndObject();
+      json.writeRaw('\n');
+    }
+  }
+
+  private void writeResults(RunTally run) throws IOException {
+    Service service = run.service();
+    json.writeNumberField("slots", run.slots());
+    json.writeNumberField("satellites", run.world().satellites().size());
+    json.writeNumberField("aircraft", run.flights().size());
+    json.writeNumberField("requests", service.requests());
+    json.writeNumberField("served", service.served());
+    json.writeNumberField("late", service.late());
+    json.writeObjectFieldStart("unserved");
+    for (Reason reason : Reason.values()) {
+      json.writeNumberField(reason.keyword(), service.unserved(reason));
+    }
+    json.writeEndObject();
+    number("meanDelayS", service.meanDelay());
+    number("p50DelayS", run.delays().at(0.5));
+    number("p95DelayS", run.delays().at(0.95));
+    number("p99DelayS", run.delays().at(0.99));
+    number("maxDelayS", service.longestDelay());
+    number("meanGatherS", service.meanGather());
+    number("valueS", run.proof().value());
+    number("lowerBoundS", run.proof().lowerBound());
+    number("worstGap", run.proof().worstGap());
+    number("solveS", run.proof().solveSeconds());
+  }
+
+  private void writeSettings(RunTally run, RunNotes notes) throws IOException {
+    SolverSettings settings = notes.settings();
+    Duration timeLimit = settings.timeLimit();
+    json.writeObjectFieldStart("settings");
+    json.writeStringField("plan", notes.plan());
+    json.writeStringField("objective", settings.objective().keyword());
+    json.writeStringField("association", settings.association().keyword());
+    json.writeStringField("bandwidth", settings.bandwidth().keyword());
+    number("gap", settings.gap());
+    number("timeLimitS", timeLimit == null ? Double.NaN : timeLimit.toMillis() / 1e3);
+    json.writeNumberField("seed", settings.seed());
+    PenaltyConstants constants = settings.constants();
+    number("penalty", constants.penalty());
+    number("growth", constants.growth());
+    number("tolerance", constants.tolerance());
+    number("convergenceS", constants.convergence());
+    json.writeNumberField("rounds", constants.rounds());
+    json.writeStringField("start", run.world().timeline().start().toString());
+    number("slotS", run.seconds(1));
+    json.writeNumberField("firstSlot", notes.firstSlot());
+    json.writeNumberField("lastSlot", notes.lastSlot());
+    json.writeNumberField("demandSeed", run.world().demand().seed());
+    texts("overrides", notes.overrides());
+    json.writeEndObject();
+  }
+
+  /** A number with the digits that the tables have, or null for NaN. */
+  private void number(String name, double value) throws IOException {
+    json.writeFieldName(name);
+    if (Double.isFinite(value)) {
+      json.writeNumber(Decimal.significant(value, Decimal.DIGITS));
+    } else {
+      json.writeNull();
+    }
+  }
+
+  private void texts(String name, List<String> texts) throws IOException {
+    json.writeArrayFieldStart(name);
+    for (String text : texts) {
+      json.writeString(text);
+    }
+    json.writeEndArray();
+  }
+}

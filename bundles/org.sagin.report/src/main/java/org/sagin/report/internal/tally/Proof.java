@@ -1,0 +1,42 @@
+package org.sagin.report.internal.tally;
+
+import org.sagin.solver.Plan;
+
+/** The plans' values and proven bounds, summed over slots. What is not proven is NaN. */
+public final class Proof {
+  private double value;
+  private double lowerBound;
+  private double worstGap;
+  private double solveSeconds;
+
+  void add(Plan plan) {
+    Double bound = plan.lowerBound();
+    Double gap = plan.gap();
+    value += plan.value();
+    lowerBound += bound == null ? Double.NaN : bound;
+    worstGap = Math.max(worstGap, gap == null ? Double.NaN : gap);
+    solveSeconds += plan.solveSeconds();
+  }
+
+  public double value() {
+    return value;
+  }
+
+  public double lowerBound() {
+    return lowerBound;
+  }
+
+  /** Of the sums. */
+  public double gap() {
+    return value == 0 ? worstGap : Math.max(0, (value - lowerBound) / value);
+  }
+
+  /** Of any one slot. */
+  public double worstGap() {
+    return worstGap;
+  }
+
+  public double solveSeconds() {
+    return solveSeconds;
+  }
+}

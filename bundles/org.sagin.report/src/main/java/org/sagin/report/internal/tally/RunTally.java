@@ -1,0 +1,215 @@
+package org.sagin.report.internal.tally;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.sagin.network.LinkBudget;
+import org.sagin.network.LinkKind;
+import org.sagin.network.Outcome;
+import org.sagin.network.SlotResult;
+import org.sagin.network.World;
+import org.sagin.solver.Plan;
+import org.sagin.solver.Route;
+
+/** All that the summary and the report say about a run. Slots must come in order. */
+public final class RunTally {
+  private static final int MOST_PERIODS = 240;
+  private static final int MOST_STRETCHES = 60;
+
+  private final World world;
+  private final int firstSlot;
+  private final int slots;
+  private final Service service = new Service();
+  private final Percentiles delays = new Percentiles();
+  private final Map<Route, Service> routes = new EnumMap<>(Route.class);
+  private final Map<Route, LogHistogram> routeDelays = new EnumMap<>(Route.class);
+  private final Map<String, Service> files = new LinkedHashMap<>();
+  private final Map<String, FlightTally> flights = new LinkedHashMap<>();
+  private final Map<LinkKind, LinkUse> links = new EnumMap<>(LinkKind.class);
+  private final List<Period> periods = new ArrayList<>();
+  private final Outages outages = new Outages();
+  private final Proof proof = new Proof();
+  private final Loads loads;
+  private Period period;
+  private Percentiles periodDelays = new Percentiles();
+  private @Nullable SlotResult busiest;
+
+  /** A tally for the slots from the first to the last, inclusive. */
+  public RunTally(World world, int firstSlot, int lastSlot) {
+    this.world = world;
+    this.firstSlot = firstSlot;
+    slots = lastSlot - firstSlot + 1;
+    loads = new Loads(world);
+    period = new Period(firstSlot);
+    world.catalog().files().forEach(file -> files.put(file.name(), new Service()));
+    world.flights().forEach(f -> flights.put(f.id(), new FlightTally(f, outages::add)));
+  }
+
+  public void add(SlotResult result) {
+    if (period.slots() == slotsPerPeriod()) {
+      endPeriod();
+      period = new Period(result.slot());
+    }
+    proof.add(result.plan());
+    loads.add(result);
+    period.add(result, loads.fullSatellites());
+    addLinks(result);
+    Map<String, Plan.Delivery> deliveries = new HashMap<>();
+    result.plan().deliveries().forEach(delivery -> deliveries.put(delivery.request(), delivery));
+    int stretch = (int) ((long) (result.slot() - firstSlot) * stretches() / slots);
+    for (Outcome outcome : result.outcomes()) {
+      if (outcome instanceof Outcome.Served served) {
+        Plan.Delivery delivery = deliveries.get(served.request().id());
+        addServed(served, delivery == null ? 0 : loads.chargeFeeder(delivery), stretch);
+      } else if (outcome instanceof Outcome.Unserved unserved) {
+        addUnserved(unserved, result.slot(), stretch);
+      }
+    }
+    if (busiest == null || business(result) > business(busiest)) {
+      busiest = result;
+    }
+  }
+
+  /** Ends the last period and the outages that are still going on. */
+  public void finish() {
+    endPeriod();
+    flights.values().forEach(FlightTally::endOutage);
+  }
+
+  private void addServed(Outcome.Served outcome, double feederSending, int stretch) {
+    Route route = outcome.route();
+    service.add(outcome, feederSending);
+    period.service().add(outcome, feederSending);
+    routes.computeIfAbsent(route, key -> new Service()).add(outcome, feederSending);
+    fileOf(outcome).add(outcome, feederSending);
+    flightOf(outcome).add(outcome, feederSending, stretch);
+    delays.add(outcome.delay());
+    periodDelays.add(outcome.delay());
+    routeDelays.computeIfAbsent(route, key -> new LogHistogram()).add(outcome.delay());
+    Outcome.LastHop hop = outcome.lastHop();
+    use(route == Route.DIRECT ? LinkKind.DIRECT : LinkKind.ACCESS)
+        .add(hop.distance(), hop.snr(), hop.capacity());
+  }
+
+  private void addUnserved(Outcome.Unserved outcome, int slot, int stretch) {
+    service.add(outcome.reason());
+    period.service().add(outcome.reason());
+    fileOf(outcome).add(outcome.reason());
+    flightOf(outcome).add(outcome, slot, stretch);
+    outages.mark(outcome.request().place());
+  }
+
+  private void addLinks(SlotResult result) {
+    LinkBudget laser = world.link(LinkKind.ISL);
+    for (Plan.Link link : result.plan().links()) {
+      use(LinkKind.ISL).add(link.distance(), laser.snr(link.distance()), link.capacity());
+    }
+    for (SlotResult.Feeder feeder : result.feeders()) {
+      Plan.Share share = feeder.share();
+      if (share.share() > 0) {
+        use(LinkKind.FEEDER).add(feeder.distance(), feeder.snr() / share.share(), share.rate());
+      }
+    }
+  }
+
+  private void endPeriod() {
+    period.end(periodDelays);
+    periods.add(period);
+    periodDelays = new Percentiles();
+  }
+
+  private Service fileOf(Outcome outcome) {
+    return Objects.requireNonNull(files.get(outcome.request().file()));
+  }
+
+  private FlightTally flightOf(Outcome outcome) {
+    return Objects.requireNonNull(flights.get(outcome.request().aircraft()));
+  }
+
+  private static long business(SlotResult result) {
+    Plan plan = result.plan();
+    return (long) result.outcomes().size() + plan.links().size() + plan.shares().size();
+  }
+
+  public World world() {
+    return world;
+  }
+
+  public int firstSlot() {
+    return firstSlot;
+  }
+
+  public int slots() {
+    return slots;
+  }
+
+  /** The length of so many slots. */
+  public double seconds(long count) {
+    return count * (world.timeline().slot().getSeconds() + world.timeline().slot().getNano() / 1e9);
+  }
+
+  public int slotsPerPeriod() {
+    return (slots + MOST_PERIODS - 1) / MOST_PERIODS;
+  }
+
+  /** Into how many equal parts each flight's record of service cuts the run. */
+  public int stretches() {
+    return Math.min(slots, MOST_STRETCHES);
+  }
+
+  public Service service() {
+    return service;
+  }
+
+  public Percentiles delays() {
+    return delays;
+  }
+
+  /** The routes that were taken. */
+  public Map<Route, Service> routes() {
+    return routes;
+  }
+
+  public Map<Route, LogHistogram> routeDelays() {
+    return routeDelays;
+  }
+
+  public Map<String, Service> files() {
+    return files;
+  }
+
+  public Collection<FlightTally> flights() {
+    return flights.values();
+  }
+
+  public LinkUse use(LinkKind kind) {
+    return links.computeIfAbsent(kind, key -> new LinkUse());
+  }
+
+  public List<Period> periods() {
+    return periods;
+  }
+
+  public Outages outages() {
+    return outages;
+  }
+
+  public Proof proof() {
+    return proof;
+  }
+
+  public Loads loads() {
+    return loads;
+  }
+
+  /** The first of the slots with the most requests and links. */
+  public SlotResult busiest() {
+    return Objects.requireNonNull(busiest, "no slot was added");
+  }
+}
