@@ -115,7 +115,6 @@
   <plugin id="org.eclipse.team.ui" version="0.0.0"/>
   <plugin id="org.eclipse.text" version="0.0.0"/>
   <plugin id="org.eclipse.ui" version="0.0.0"/>
-  <plugin id="org.eclipse.ui.browser" version="0.0.0"/>
   <plugin id="org.eclipse.ui.editors" version="0.0.0"/>
   <plugin id="org.eclipse.ui.forms" version="0.0.0"/>
   <plugin id="org.eclipse.ui.genericeditor" version="0.0.0"/>
