@@ -11,7 +11,8 @@ final class Draws {
     DEMAND(1),
     EXPLICIT_REQUEST(2),
     CACHE(3),
-    FLEET(4);
+    FLEET(4),
+    QUOTA(5);
 
     private final long number;
 

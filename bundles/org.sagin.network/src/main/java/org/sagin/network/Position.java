@@ -16,6 +16,11 @@ public record Position(double x, double y, double z) implements Serializable {
     return Math.sqrt(dx * dx + dy * dy + dz * dz);
   }
 
+  /** The distance in metres from the Earth's centre. */
+  public double radius() {
+    return Math.sqrt(x * x + y * y + z * z);
+  }
+
   /** The same point over the WGS 84 ellipsoid. */
   public Geodetic geodetic() {
     double e2 = Earth.ECCENTRICITY_SQUARED;

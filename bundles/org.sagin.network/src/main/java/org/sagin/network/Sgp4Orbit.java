@@ -1,73 +1,39 @@
 package org.sagin.network;
 
 import java.time.Instant;
-import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
-import org.orekit.data.LazyLoadedDataContext;
-import org.orekit.errors.OrekitException;
-import org.orekit.frames.Frame;
-import org.orekit.propagation.analytical.tle.TLE;
-import org.orekit.propagation.analytical.tle.TLEPropagator;
-import org.orekit.time.AbsoluteDate;
-import org.orekit.time.DateComponents;
-import org.orekit.time.TimeScale;
+import org.orekit.utils.PVCoordinates;
 
-/** An element set, moved by Orekit's SGP4 and SDP4. */
-final class Sgp4Orbit implements Orbit {
-  /** SGP4 counts days of 86,400 s, so a scale without leap seconds stands in for UTC. */
-  private static final TimeScale UNIFORM_TIME =
-      new LazyLoadedDataContext().getTimeScales().getTAI();
+/**
+ * A real satellite during a scenario.
+ *
+ * @param lifetime seconds from the epoch until it decays; infinite if it outlasts the scenario
+ */
+record Sgp4Orbit(Sgp4 model, Instant epoch, double lifetime) implements Orbit {
 
-  private static final AbsoluteDate UNIX_EPOCH =
-      new AbsoluteDate(DateComponents.JAVA_EPOCH, UNIFORM_TIME);
-
-  private final TLEPropagator propagator;
-
-  private Sgp4Orbit(TLEPropagator propagator) {
-    this.propagator = propagator;
-  }
-
-  static @Nullable Sgp4Orbit of(ElementSet set) {
-    try {
-      TLE tle =
-          new TLE(
-              0,
-              'U',
-              2000,
-              1,
-              "A",
-              TLE.DEFAULT,
-              0,
-              date(set.epoch()),
-              set.meanMotion(),
-              0,
-              0,
-              set.eccentricity(),
-              set.inclination(),
-              set.perigee(),
-              set.node(),
-              set.meanAnomaly(),
-              0,
-              set.drag(),
-              UNIFORM_TIME);
-      return new Sgp4Orbit(TLEPropagator.selectExtrapolator(tle, Frame.getRoot()));
-    } catch (OrekitException | MathRuntimeException | IllegalArgumentException unusable) {
+  /** Null if the satellite has decayed by the start, or cannot be propagated to it. */
+  static @Nullable Sgp4Orbit of(ElementSet set, Timeline timeline) {
+    Sgp4 model = Sgp4.of(set);
+    if (model == null) {
       return null;
     }
+    Decay decay = new Decay(model, set);
+    double start = Seconds.between(set.epoch(), timeline.start());
+    double last = Seconds.between(set.epoch(), timeline.timeOf(timeline.slots() - 1));
+    if (start < 0 && Double.isFinite(decay.firstFailure(start))) {
+      return null;
+    }
+    double lifetime = last < 0 ? Double.POSITIVE_INFINITY : decay.firstFailure(last);
+    return lifetime <= start || model.stateAt(start) == null
+        ? null
+        : new Sgp4Orbit(model, set.epoch(), lifetime);
   }
 
   @Override
-  public synchronized @Nullable Vector3D positionAt(Instant time) {
-    try {
-      Vector3D position = propagator.getPVCoordinates(date(time)).getPosition();
-      return position.getNorm() >= Earth.RADIUS ? position : null;
-    } catch (OrekitException failed) {
-      return null;
-    }
-  }
-
-  private static AbsoluteDate date(Instant time) {
-    return UNIX_EPOCH.shiftedBy(Seconds.between(Instant.EPOCH, time));
+  public @Nullable Vector3D positionAt(Instant time) {
+    double seconds = Seconds.between(epoch, time);
+    PVCoordinates state = seconds < lifetime ? model.stateAt(seconds) : null;
+    return state == null ? null : state.getPosition();
   }
 }

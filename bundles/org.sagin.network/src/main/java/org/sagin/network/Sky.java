@@ -1,31 +1,34 @@
 package org.sagin.network;
 
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.sagin.solver.SlotProblem.Satellite;
 
 /** The satellites of all constellations, under one numbering. */
 final class Sky {
+  private static final Duration STALE = Duration.ofDays(14);
+  private static final int EXAMPLES = 3;
+
+  private final Timeline timeline;
+  private final EarthOrientation orientation;
   private final List<Satellite> satellites;
   private final List<Orbit> orbits = new ArrayList<>();
   private final List<World.Warning> warnings = new ArrayList<>();
 
   Sky(List<Constellation> constellations, Timeline timeline, EarthOrientation orientation) {
+    this.timeline = timeline;
+    this.orientation = orientation;
     List<Satellite> all = new ArrayList<>();
     for (Constellation constellation : constellations) {
-      if (constellation instanceof WalkerShell shell) {
-        shell.satelliteIds().forEach(id -> all.add(new Satellite(id, shell.terminals())));
-        orbits.addAll(
-            CircularOrbit.of(shell, timeline.start(), orientation.siderealAngle(timeline.start())));
-      } else if (constellation instanceof ElementConstellation real) {
-        for (ElementSet set : real.nearest(timeline.start())) {
-          Orbit orbit = Sgp4Orbit.of(set);
-          if (orbit != null && orbit.positionAt(timeline.start()) != null) {
-            all.add(new Satellite(real.idOf(set), real.terminals()));
-            orbits.add(orbit);
-          }
-        }
-      }
+      List<String> ids =
+          constellation instanceof WalkerShell shell
+              ? launch(shell)
+              : launch((ElementConstellation) constellation);
+      ids.forEach(id -> all.add(new Satellite(id, constellation.terminals())));
     }
     satellites = List.copyOf(all);
   }
@@ -36,5 +39,103 @@ final class Sky {
 
   List<World.Warning> warnings() {
     return List.copyOf(warnings);
+  }
+
+  /** The Earth-fixed positions, with none for a satellite that has decayed since the start. */
+  Points positionsAt(Instant time) {
+    double[][] turn = orientation.toEarthFixed(time);
+    Points points = new Points(orbits.size());
+    for (int i = 0; i < orbits.size(); i++) {
+      Vector3D inertial = orbits.get(i).positionAt(time);
+      if (inertial != null) {
+        points.set(i, dot(turn[0], inertial), dot(turn[1], inertial), dot(turn[2], inertial));
+      }
+    }
+    return points;
+  }
+
+  private static double dot(double[] row, Vector3D vector) {
+    return row[0] * vector.getX() + row[1] * vector.getY() + row[2] * vector.getZ();
+  }
+
+  private List<String> launch(WalkerShell shell) {
+    Instant start = timeline.start();
+    orbits.addAll(CircularOrbit.of(shell, start, orientation.siderealAngle(start)));
+    return shell.satelliteIds();
+  }
+
+  private List<String> launch(ElementConstellation constellation) {
+    List<ElementSet> sets = constellation.nearest(timeline.start());
+    List<String> flying = new ArrayList<>();
+    List<String> lost = new ArrayList<>();
+    for (ElementSet set : sets) {
+      Sgp4Orbit orbit = Sgp4Orbit.of(set, timeline);
+      if (orbit != null) {
+        orbits.add(orbit);
+        flying.add(constellation.idOf(set));
+      }
+      if (orbit == null || Double.isFinite(orbit.lifetime())) {
+        lost.add(constellation.idOf(set));
+      }
+    }
+    warnOfLost(constellation.name(), sets.size(), flying.size(), lost);
+    warnOfStale(constellation.name(), sets);
+    return flying;
+  }
+
+  private void warnOfLost(String name, int all, int flying, List<String> lost) {
+    if (lost.isEmpty()) {
+      return;
+    }
+    int later = lost.size() - (all - flying);
+    String message =
+        lost.size()
+            + " of the "
+            + all
+            + " satellites of "
+            + name
+            + (lost.size() == 1
+                ? " has decayed or fails to propagate, and is left out"
+                : " have decayed or fail to propagate, and are left out")
+            + (later == 0 ? "" : " (" + later + " only from a time after the start)")
+            + ": "
+            + String.join(", ", lost.subList(0, Math.min(EXAMPLES, lost.size())))
+            + (lost.size() > EXAMPLES ? " and others" : "");
+    warnings.add(
+        new World.Warning(
+            "decayed-satellites", name, message, "use element sets from near the scenario's time"));
+  }
+
+  private void warnOfStale(String name, List<ElementSet> sets) {
+    List<Duration> ages =
+        sets.stream().map(this::age).filter(age -> age.compareTo(STALE) > 0).sorted().toList();
+    if (ages.isEmpty()) {
+      return;
+    }
+    Instant median = sets.stream().map(ElementSet::epoch).sorted().toList().get(sets.size() / 2);
+    String message =
+        ages.size()
+            + " of the "
+            + sets.size()
+            + " element sets of "
+            + name
+            + (ages.size() == 1 ? " is" : " are")
+            + " more than 14 days from the scenario's time (up to "
+            + (ages.get(ages.size() - 1).minusNanos(1).toDays() + 1)
+            + " days), so positions may be far off";
+    warnings.add(
+        new World.Warning(
+            "stale-elements",
+            name,
+            message,
+            "use element sets from the scenario's time, or move the scenario near "
+                + median.truncatedTo(ChronoUnit.HOURS)));
+  }
+
+  /** How far a set has to be propagated, at most. */
+  private Duration age(ElementSet set) {
+    Duration toStart = Duration.between(set.epoch(), timeline.start()).abs();
+    Duration toEnd = Duration.between(set.epoch(), timeline.end()).abs();
+    return toStart.compareTo(toEnd) > 0 ? toStart : toEnd;
   }
 }

@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sagin.solver.SlotProblem;
 
@@ -27,6 +28,7 @@ public final class World implements Serializable {
   private final Map<LinkKind, LinkBudget> links;
   private final EarthOrientation orientation;
   private transient @Nullable Sky sky;
+  private transient @Nullable SlotPoser poser;
 
   /**
    * Something that the user should know about a constellation's element sets.
@@ -96,7 +98,7 @@ public final class World implements Serializable {
   }
 
   public LinkBudget link(LinkKind kind) {
-    return links.getOrDefault(kind, LinkBudget.defaults(kind));
+    return Objects.requireNonNull(links.get(kind));
   }
 
   synchronized Sky sky() {
@@ -104,6 +106,13 @@ public final class World implements Serializable {
       sky = new Sky(constellations, timeline, orientation);
     }
     return sky;
+  }
+
+  synchronized SlotPoser poser() {
+    if (poser == null) {
+      poser = new SlotPoser(this);
+    }
+    return poser;
   }
 
   /**
@@ -124,6 +133,9 @@ public final class World implements Serializable {
 
     private Builder(Timeline timeline) {
       this.timeline = timeline;
+      for (LinkKind kind : LinkKind.values()) {
+        links.put(kind, LinkBudget.defaults(kind));
+      }
     }
 
     public Builder constellation(Constellation constellation) {

@@ -1,0 +1,81 @@
+package org.sagin.network;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import org.sagin.network.Catalog.FileType;
+import org.sagin.solver.SlotProblem.Satellite;
+
+/** Which satellites hold which titles. A larger share keeps the holders of a smaller one. */
+final class Caches {
+  /** In ints, 64 MB. Past it holders are drawn again each time, so a huge catalog still fits. */
+  private static final long MEMORY = 16_000_000;
+
+  private static final int ENTRY_OVERHEAD = 24;
+
+  private final List<FileType> files;
+  private final int satellites;
+  private final long seed;
+  private final int[][] named;
+  private final Map<Title, int[]> remembered = new ConcurrentHashMap<>();
+  private final AtomicLong used = new AtomicLong();
+
+  private record Title(int file, int number) {}
+
+  Caches(Catalog catalog, List<Satellite> all, long seed) {
+    files = catalog.files();
+    satellites = all.size();
+    this.seed = seed;
+    Map<String, Integer> numbers = new HashMap<>();
+    all.forEach(satellite -> numbers.put(satellite.id(), numbers.size()));
+    // A named satellite that is not here has decayed.
+    named =
+        files.stream()
+            .map(
+                file ->
+                    file.cachedOn().stream()
+                        .mapToInt(id -> numbers.getOrDefault(id, -1))
+                        .filter(number -> number >= 0)
+                        .sorted()
+                        .distinct()
+                        .toArray())
+            .toArray(int[][]::new);
+  }
+
+  /** The holders of a title of the catalog's n-th file type, in rising order. Do not change it. */
+  int[] holders(int file, int title) {
+    if (files.get(file).cachedShare() == 0) {
+      return named[file];
+    }
+    Title key = new Title(file, title);
+    int[] holders = remembered.get(key);
+    if (holders == null) {
+      holders = draw(file, title);
+      if (used.addAndGet(holders.length + ENTRY_OVERHEAD) <= MEMORY) {
+        remembered.put(key, holders);
+      }
+    }
+    return holders;
+  }
+
+  private int[] draw(int file, int title) {
+    FileType type = files.get(file);
+    Draws draws = new Draws(seed, Draws.Purpose.CACHE, Draws.key(type.name()), title);
+    BitSet holders = new BitSet(satellites);
+    long missing = Math.min(satellites, Math.round(type.cachedShare() * satellites));
+    while (missing > 0) {
+      int satellite = (int) draws.below(satellites);
+      if (!holders.get(satellite)) {
+        holders.set(satellite);
+        missing--;
+      }
+    }
+    for (int satellite : named[file]) {
+      holders.set(satellite);
+    }
+    return holders.stream().toArray();
+  }
+}

@@ -1,0 +1,131 @@
+package org.sagin.network;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.sagin.solver.SlotProblem;
+
+/**
+ * Gathers a slot's problem. A large shell has millions of possible laser links, so it lists only
+ * those that a request could use: to neighbours that hold its title or, where nothing else is left,
+ * to neighbours with a feeder. The solver decides the routes.
+ */
+final class ProblemBuilder {
+  private final World world;
+  private final Visibility visibility;
+  private final LinkBudget laser;
+  private final List<Pending> pending = new ArrayList<>();
+  private final List<SlotProblem.Isl> isls = new ArrayList<>();
+  private final BitSet serving = new BitSet();
+  private final BitSet fed = new BitSet();
+
+  /** The serving satellite that each satellite was last joined to, plus one. */
+  private final int[] joinedTo;
+
+  /** Links between two serving satellites, which either end may ask for. */
+  private final Set<Long> betweenServing = new HashSet<>();
+
+  private static final class Pending {
+    final String id;
+    final long packets;
+    final int satellite;
+    final int[] holders;
+    final List<Integer> holdersInReach = new ArrayList<>();
+
+    Pending(String id, long packets, int satellite, int[] holders) {
+      this.id = id;
+      this.packets = packets;
+      this.satellite = satellite;
+      this.holders = holders;
+    }
+  }
+
+  ProblemBuilder(World world, Visibility visibility) {
+    this.world = world;
+    this.visibility = visibility;
+    laser = world.link(LinkKind.ISL);
+    joinedTo = new int[world.satellites().size()];
+  }
+
+  /** Adds a request, given all the holders of its title in rising order. */
+  void add(String id, long packets, int satellite, int[] holders) {
+    pending.add(new Pending(id, packets, satellite, holders));
+    serving.set(satellite);
+  }
+
+  SlotProblem build(List<SlotProblem.Station> stations) {
+    List<Pending> bySatellite = new ArrayList<>(pending);
+    bySatellite.sort((a, b) -> Integer.compare(a.satellite, b.satellite));
+    int relayed = PointIndex.NONE;
+    for (Pending request : bySatellite) {
+      int satellite = request.satellite;
+      if (Arrays.binarySearch(request.holders, satellite) >= 0) {
+        request.holdersInReach.add(satellite);
+        continue;
+      }
+      joinHolders(request);
+      if (visibility.feedingStation(satellite) != PointIndex.NONE) {
+        fed.set(satellite);
+      } else if (request.holdersInReach.isEmpty() && relayed != satellite) {
+        relayed = satellite;
+        joinRelays(satellite);
+      }
+    }
+    return new SlotProblem(
+        world.catalog().packetBits(),
+        world.satellites(),
+        stations,
+        feeders(fed.stream()),
+        isls,
+        pending.stream()
+            .map(r -> new SlotProblem.Request(r.id, r.packets, r.satellite, r.holdersInReach))
+            .toList());
+  }
+
+  private void joinHolders(Pending request) {
+    for (int holder : request.holders) {
+      if (visibility.neighbours(request.satellite, holder)) {
+        request.holdersInReach.add(holder);
+        join(request.satellite, holder);
+      }
+    }
+  }
+
+  private void joinRelays(int satellite) {
+    visibility.forEachFedNeighbour(
+        satellite,
+        relay -> {
+          fed.set(relay);
+          join(satellite, relay);
+        });
+  }
+
+  private void join(int satellite, int neighbour) {
+    if (joinedTo[neighbour] == satellite + 1) {
+      return;
+    }
+    joinedTo[neighbour] = satellite + 1;
+    int a = Math.min(satellite, neighbour);
+    int b = Math.max(satellite, neighbour);
+    if (!serving.get(neighbour) || betweenServing.add((long) a * joinedTo.length + b)) {
+      double distance = visibility.distance(a, b);
+      isls.add(new SlotProblem.Isl(a, b, laser.capacity(distance), distance));
+    }
+  }
+
+  private List<SlotProblem.Feeder> feeders(IntStream satellites) {
+    LinkBudget budget = world.link(LinkKind.FEEDER);
+    return satellites
+        .mapToObj(
+            satellite -> {
+              double distance = visibility.feederLength(satellite);
+              return new SlotProblem.Feeder(
+                  visibility.feedingStation(satellite), satellite, budget.snr(distance), distance);
+            })
+        .toList();
+  }
+}
