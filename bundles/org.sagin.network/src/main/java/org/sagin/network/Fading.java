@@ -2,12 +2,15 @@ package org.sagin.network;
 
 import java.io.Serializable;
 import java.util.Optional;
+import org.sagin.solver.InputException;
 
 /**
  * How a radio link's amplitude varies. The presets are those of Abdi, Lau, Alouini and Kaveh, "A
  * new simple model for land mobile satellite channels" (2003).
  */
 public sealed interface Fading extends Serializable {
+  /** Half the mean power of the scatter. */
+  double b0();
 
   /**
    * The preset for a model ({@code rician}, {@code loo}) and {@code light}, {@code average} or
@@ -33,7 +36,20 @@ public sealed interface Fading extends Serializable {
    * @param m Nakagami's shape: the larger, the steadier the line of sight
    * @param omega the mean power of the line of sight
    */
-  record ShadowedRician(double b0, double m, double omega) implements Fading {}
+  record ShadowedRician(double b0, double m, double omega) implements Fading {
+    public ShadowedRician {
+      if (!(b0 > 0 && m > 0 && omega >= 0 && Double.isFinite(b0 + m + omega))) {
+        throw new InputException(
+            "rician "
+                + b0
+                + ", "
+                + m
+                + ", "
+                + omega
+                + " is no fading: b0 and m must be above 0, and Ω at least 0");
+      }
+    }
+  }
 
   /**
    * Scatter around a line of sight whose amplitude is lognormal.
@@ -42,5 +58,18 @@ public sealed interface Fading extends Serializable {
    * @param sigma its standard deviation, √d₀
    * @param b0 half the mean power of the scatter
    */
-  record Loo(double mu, double sigma, double b0) implements Fading {}
+  record Loo(double mu, double sigma, double b0) implements Fading {
+    public Loo {
+      if (!(sigma >= 0 && b0 > 0 && Double.isFinite(mu + sigma + b0))) {
+        throw new InputException(
+            "loo "
+                + mu
+                + ", "
+                + sigma
+                + ", "
+                + b0
+                + " is no fading: √d0 must be at least 0, and b0 above 0");
+      }
+    }
+  }
 }
