@@ -22,7 +22,7 @@ final class Decay {
   private static final double UNCHANGED = 0.01;
 
   /** A perigee this high is not brought underground by those terms. */
-  private static final double SAFE_PERIGEE = Earth.RADIUS + 100_000;
+  private static final double SAFE_PERIGEE = Earth.RADIUS + 30_000;
 
   private final Sgp4 model;
   private final double axisAtEpoch;
@@ -85,11 +85,9 @@ final class Decay {
     }
     double circularity = state.getMomentum().getNormSq() / (Earth.MU * axis);
     double perigee = axis * (1 - Math.sqrt(Math.max(0, 1 - circularity)));
-    if (perigee < Earth.RADIUS) {
+    if (perigee < SAFE_PERIGEE) {
       return Condition.LOW;
     }
-    return perigee > SAFE_PERIGEE && Math.abs(axis / axisAtEpoch - 1) < UNCHANGED
-        ? Condition.AS_AT_EPOCH
-        : Condition.CHANGED;
+    return Math.abs(axis / axisAtEpoch - 1) < UNCHANGED ? Condition.AS_AT_EPOCH : Condition.CHANGED;
   }
 }

@@ -86,9 +86,15 @@ class Sgp4Test {
     Instant time = Seconds.after(set.epoch(), 60 * minutes);
     Sgp4Orbit orbit =
         Sgp4Orbit.of(set, new Timeline(time, Duration.ofSeconds(1), Duration.ofSeconds(1)));
-    return orbit == null
-        ? Double.POSITIVE_INFINITY
-        : orbit.positionAt(time).distance(new Vector3D(x, y, z).scalarMultiply(1000));
+    Vector3D expected = new Vector3D(x, y, z).scalarMultiply(1000);
+    if (orbit != null) {
+      return orbit.positionAt(time).distance(expected);
+    }
+    // The paper follows one satellite for years, past perigees that lie underground.
+    Sgp4 plain = Sgp4.of(set);
+    assertThat(plain.stateAt(new Decay(plain, set).firstFailure(60 * minutes))).isNull();
+    assertThat(minutes).isGreaterThan(1e6);
+    return plain.stateAt(60 * minutes).getPosition().distance(expected);
   }
 
   private static ElementSet parse(String first, String second) {
