@@ -14,10 +14,12 @@ import picocli.CommandLine.ScopeType;
     name = "sagin",
     description = "Plans in-flight connectivity over satellites.",
     mixinStandardHelpOptions = true,
+    versionProvider = Version.class,
     scope = ScopeType.INHERIT,
     subcommands = {
       // One a line, in the order of the help.
       SolveCommand.class,
+      PerCommand.class,
     })
 public final class Main {
   /** The exit code for a fault in the user's input. A wrong call gives 2. */
