@@ -1,0 +1,44 @@
+package org.sagin.formats;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.sagin.formats.internal.sites.Points;
+import org.sagin.formats.internal.sites.Points.Point;
+import org.sagin.formats.internal.text.Ids;
+import org.sagin.formats.internal.text.Ledger;
+import org.sagin.formats.internal.text.Source;
+import org.sagin.network.Site;
+
+/** Reads ground sites from a table, JSON, GeoJSON, KML or GPX. */
+public final class Sites {
+  private Sites() {}
+
+  /**
+   * The sites in the file's order. An id is the site's name, else its code or id, else {@code
+   * site-N}; clashes get {@code -2}, {@code -3}.
+   *
+   * @throws ImportException if the file cannot be read or holds no site
+   */
+  public static Imported<List<Site>> read(Path file) {
+    return Source.read(file, Limits.DATA_BYTES, Sites::read);
+  }
+
+  private static Imported<List<Site>> read(Source source) throws IOException {
+    Points read = Points.read(source, "sites");
+    List<Point> points = read.points();
+    List<String> names =
+        IntStream.range(0, points.size())
+            .mapToObj(
+                i -> points.get(i).name().isEmpty() ? "site-" + (i + 1) : points.get(i).name())
+            .toList();
+    List<String> ids = Ids.unique(names, source.ledger());
+    List<Site> sites =
+        IntStream.range(0, ids.size())
+            .mapToObj(i -> new Site(ids.get(i), points.get(i).place()))
+            .toList();
+    String summary = Ledger.count(sites.size(), "site", "sites");
+    return new Imported<>(sites, source.ledger().close(read.format(), summary, sites.size()));
+  }
+}

@@ -1,0 +1,142 @@
+package org.sagin.formats.internal.flights;
+
+import java.io.IOException;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.sagin.formats.AltitudeUnit;
+import org.sagin.formats.internal.rows.Field;
+import org.sagin.formats.internal.rows.Row;
+import org.sagin.formats.internal.rows.RowSink;
+import org.sagin.formats.internal.rows.Rows;
+import org.sagin.formats.internal.rows.Vocabulary;
+import org.sagin.formats.internal.text.Source;
+
+/** Knows what publishers call things, and sorts their rows into fixes and departures. */
+final class FlightRows implements RowSink {
+  private static final Vocabulary NAMES =
+      Vocabulary.positions()
+          .with(
+              Field.TIME,
+              "timestamp time datetime utc timeutc utctime eventtime unixtime epoch ts t now when snapshotid")
+          .with(Field.DATE, "date flightdate departuredate day")
+          .with(Field.OFFSET, "traceoffset")
+          .with(Field.LAST_HEARD, "timeposition lastposupdate lastposition lastcontact")
+          .with(
+              Field.ALTITUDE,
+              "altitude alt baroaltitude altbaro=ft barometricaltitude pressurealtitude"
+                  + " geoaltitude altgeom=ft geometricaltitude gpsaltitude flightlevel=fl fl=fl feet=ft meters=m metres=m height elevation ele")
+          .with(Field.CALLSIGN, "callsign flight ident flightnumber flightno")
+          .with(Field.ID, "flightid fr24id faflightid ectrlid trackid id")
+          .with(
+              Field.ADDRESS,
+              "icao24 hex icao hexid address aircraftaddress icaoaddress modes"
+                  + " registration reg tailnumber tail aircraftid")
+          .with(Field.ON_GROUND, "onground ground isonground")
+          .with(Field.SPEED, "groundspeed=kt gs=kt gspeed=kt velocity=mps kts=kt knots=kt speed")
+          .with(Field.HEADING, "track truetrack heading direction course bearing")
+          .with(
+              Field.ORIGIN,
+              "origin from adep orig departureairport estdepartureairport originairport"
+                  + " originicao originiata origicao origiata depicao depiata fromairport")
+          .with(
+              Field.DESTINATION,
+              "destination to ades dest arrivalairport estarrivalairport destinationairport"
+                  + " destinationicao destinationiata desticao destiata arricao arriata toairport")
+          .with(
+              Field.DEPARTURE,
+              "departs departure departuretime deptime dep takeoff takeofftime datetimetakeoff atd"
+                  + " actualdeparture std scheduleddeparture scheduleddeparturetime etd offblock actualoffblocktime"
+                  + " filedoffblocktime firstseen periodstart start starttime")
+          // The end of a tracked period (lastseen, period_finish) is no arrival: cover may be
+          // partial.
+          .with(
+              Field.ARRIVAL,
+              "arrives arrival arrivaltime arrtime arr landing landingtime datetimelanded ata"
+                  + " actualarrival actualarrivaltime sta scheduledarrival scheduledarrivaltime eta filedarrivaltime");
+
+  /** OpenSky's /states/all. */
+  private static final List<String> STATES =
+      List.of(
+          "icao24",
+          "callsign",
+          "",
+          "time_position",
+          "last_contact",
+          "lon",
+          "lat",
+          "baro_altitude_m",
+          "on_ground",
+          "velocity",
+          "true_track",
+          "",
+          "",
+          "geo_altitude_m");
+
+  /** OpenSky's /tracks. */
+  private static final List<String> PATH =
+      List.of("time", "lat", "lon", "baro_altitude_m", "true_track", "on_ground");
+
+  /** A trace of readsb, which ADS-B Exchange and its kin publish. */
+  private static final List<String> TRACE =
+      List.of(
+          "trace_offset", "lat", "lon", "altitude_ft", "gs", "track", "", "", "", "", "alt_geom");
+
+  private final Rows rows;
+  private final Recordings recordings;
+  private final Schedule schedule;
+
+  FlightRows(Source source, String blockName, @Nullable AltitudeUnit stated) {
+    this.rows = new Rows(source, this);
+    Altitudes altitudes = new Altitudes(source, rows, stated);
+    this.recordings = new Recordings(source, blockName, altitudes);
+    this.schedule = new Schedule(source, blockName, altitudes);
+  }
+
+  FlightFile read() throws IOException {
+    String format = rows.readPlaces(Rows.Wanted.TRACKS);
+    return recordings.isEmpty() && !schedule.isEmpty()
+        ? schedule.finish(format)
+        : recordings.finish(format);
+  }
+
+  @Override
+  public Vocabulary vocabulary() {
+    return NAMES;
+  }
+
+  @Override
+  public boolean suffices(Set<Field> fields) {
+    return fields.contains(Field.POSITION)
+        || fields.containsAll(EnumSet.of(Field.LATITUDE, Field.LONGITUDE))
+        || (fields.containsAll(EnumSet.of(Field.ORIGIN, Field.DESTINATION))
+            && !Collections.disjoint(fields, EnumSet.of(Field.DEPARTURE, Field.TIME, Field.DATE)));
+  }
+
+  @Override
+  public String needs() {
+    return "a time and a position, or an origin, a destination and a departure time";
+  }
+
+  @Override
+  public List<String> namesOfTuples(String key) {
+    return switch (key) {
+      case "states" -> STATES;
+      case "path" -> PATH;
+      case "trace" -> TRACE;
+      default -> List.of();
+    };
+  }
+
+  @Override
+  public void accept(Row row) {
+    boolean located = row.names(Field.LATITUDE) || row.names(Field.POSITION);
+    if (!located && row.names(Field.ORIGIN)) {
+      schedule.accept(row);
+    } else {
+      recordings.accept(row);
+    }
+  }
+}

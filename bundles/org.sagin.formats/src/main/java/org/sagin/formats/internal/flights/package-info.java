@@ -1,0 +1,5 @@
+/** Tracks, traffic snapshots and schedules. */
+@NullMarked
+package org.sagin.formats.internal.flights;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,54 @@
+package org.sagin.formats.internal.rows;
+
+import org.jspecify.annotations.Nullable;
+
+/** The track points or the waypoints of a GPX file. Each {@code trk} is one aircraft. */
+final class GpxRows implements Xml.Visitor {
+  private final Rows rows;
+  private final boolean tracks;
+  private @Nullable Row point;
+  private int track;
+  private String trackName = "";
+
+  GpxRows(Rows rows, boolean tracks) {
+    this.rows = rows;
+    this.tracks = tracks;
+  }
+
+  @Override
+  public void start(Xml at, String name) {
+    if (name.equals("trk") || name.equals("rte")) {
+      track++;
+      trackName = "";
+    } else if (isPoint(name) && tracks == name.equals("wpt")) {
+      rows.source()
+          .ledger()
+          .skip(tracks ? "marking a waypoint" : "belonging to a track", at.line(), 1);
+    } else if (isPoint(name)) {
+      point = rows.start(at.line());
+      point.put("latitude", at.attribute("lat"));
+      point.put("longitude", at.attribute("lon"));
+      point.put(Column.PART, String.valueOf(track));
+      point.put("callsign", trackName);
+    }
+  }
+
+  @Override
+  public void end(Xml at, String name, String text) {
+    if (point == null) {
+      boolean ofTrack = at.ancestor(1).equals("trk") || at.ancestor(1).equals("rte");
+      trackName = name.equals("name") && ofTrack ? text : trackName;
+    } else if (isPoint(name)) {
+      rows.deliver(point);
+      point = null;
+    } else if (name.equals("ele")) {
+      point.put("altitude_m", text);
+    } else if (name.equals("time") || (name.equals("name") && !tracks)) {
+      point.put(name, text);
+    }
+  }
+
+  private static boolean isPoint(String name) {
+    return name.equals("trkpt") || name.equals("rtept") || name.equals("wpt");
+  }
+}

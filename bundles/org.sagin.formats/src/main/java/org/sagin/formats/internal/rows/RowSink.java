@@ -1,0 +1,28 @@
+package org.sagin.formats.internal.rows;
+
+import java.util.List;
+import java.util.Set;
+
+/** A reader of one kind of record. It says what it looks for, and takes each row that has it. */
+public interface RowSink {
+  Vocabulary vocabulary();
+
+  /** Whether these fields make a record, and so whether a line is the header of a table. */
+  boolean suffices(Set<Field> fields);
+
+  /** What a record needs, in words that follow "needs": {@code a latitude and a longitude}. */
+  String needs();
+
+  /** Takes a row, or throws a {@code BadRecord}, which is counted. */
+  void accept(Row row);
+
+  /** The names of the columns of a known table that has no header, given its first row; or none. */
+  default List<String> namesOfHeaderless(List<String> firstRow) {
+    return List.of();
+  }
+
+  /** The names of the columns of a JSON array of arrays under this key; or none. */
+  default List<String> namesOfTuples(String key) {
+    return List.of();
+  }
+}

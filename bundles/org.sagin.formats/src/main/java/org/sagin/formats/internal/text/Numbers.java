@@ -1,0 +1,115 @@
+package org.sagin.formats.internal.text;
+
+import com.fasterxml.jackson.core.io.NumberInput;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Reads one file's numbers. Whether {@code 35.000} is 35 or 35,000 depends on the file's decimal
+ * mark, which is learnt from the numbers that leave no doubt, above all the coordinates.
+ */
+public final class Numbers {
+  private static final int LONGEST = 64;
+  private static final Pattern PLAIN =
+      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
+  private static final Pattern GROUPED =
+      Pattern.compile("[+-]?[1-9]\\d{0,2}([.,' ’])\\d{3}(\\1\\d{3})*((?!\\1)[.,]\\d*)?");
+  private static final String PART = "(\\d+(?:[.,]\\d+)?)";
+  private static final Pattern SEXAGESIMAL =
+      Pattern.compile(
+          "([NSEW+-]?) ?"
+              + PART
+              + "(?:[°: ] ?"
+              + PART
+              + "(?:['′’: ] ?"
+              + PART
+              + ")?)?"
+              + "(?:[ °'′’\"”]|DEG)*([NSEW]?)");
+
+  private char mark;
+
+  /** A number too small to have thousands, so that a comma in it is a decimal mark; else NaN. */
+  public double small(String cell) {
+    if (isSimple(cell)) {
+      mark = cell.indexOf('.') >= 0 ? '.' : mark;
+      return NumberInput.parseDouble(cell, true);
+    }
+    String text = tidy(cell);
+    double value = plain(text.replace(',', '.'));
+    if (!Double.isNaN(value) && text.indexOf(',') >= 0) {
+      mark = ',';
+    }
+    return value;
+  }
+
+  /** A number that may have marks between its thousands; else NaN. */
+  public double large(String cell) {
+    if (mark != ',' && isSimple(cell)) {
+      return NumberInput.parseDouble(cell, true);
+    }
+    String text = tidy(cell);
+    Matcher grouped = GROUPED.matcher(text);
+    if (grouped.matches()) {
+      char separator = grouped.group(1).charAt(0);
+      boolean doubtful = grouped.group(2) == null && grouped.group(3) == null;
+      if (!doubtful || separator != (mark == 0 ? '.' : mark)) {
+        text = text.replace(grouped.group(1), "");
+      }
+    }
+    return plain(text.replace(',', '.'));
+  }
+
+  /**
+   * An angle in degrees, also as {@code 51°28'12"N} or {@code 0.46 W}; else NaN.
+   *
+   * @param sides the letters of the positive and the negative side, such as {@code NS}
+   */
+  public double degrees(String cell, String sides) {
+    double value = small(cell);
+    if (!Double.isNaN(value)) {
+      return value;
+    }
+    Matcher angle = SEXAGESIMAL.matcher(tidy(cell.replace('º', '°')).toUpperCase(Locale.ROOT));
+    if (!angle.matches()) {
+      return Double.NaN;
+    }
+    String side = angle.group(1) + angle.group(5);
+    double minutes = angle.group(3) == null ? 0 : small(angle.group(3));
+    double seconds = angle.group(4) == null ? 0 : small(angle.group(4));
+    if (side.length() > 1 || !(sides + "+-").contains(side) || minutes >= 60 || seconds >= 60) {
+      return Double.NaN;
+    }
+    double size = small(angle.group(2)) + minutes / 60 + seconds / 3600;
+    return side.equals("-") || side.equals(sides.substring(1)) ? -size : size;
+  }
+
+  /** The fast path: digits, with perhaps a minus sign and one point. */
+  private static boolean isSimple(String cell) {
+    int digits = 0;
+    int points = 0;
+    for (int i = cell.startsWith("-") ? 1 : 0; i < cell.length(); i++) {
+      char c = cell.charAt(i);
+      if (c >= '0' && c <= '9') {
+        digits++;
+      } else if (c != '.' || ++points > 1) {
+        return false;
+      }
+    }
+    return digits > 0 && digits < LONGEST;
+  }
+
+  /** Undoes full-width digits, dashes for minus signs, and the ways that accountants negate. */
+  private static String tidy(String cell) {
+    String text = cell.length() > LONGEST ? "" : Words.narrow(cell).replace('–', '-').strip();
+    if (text.startsWith("(") && text.endsWith(")")) {
+      return "-" + text.substring(1, text.length() - 1);
+    }
+    return text.endsWith("-") ? "-" + text.substring(0, text.length() - 1) : text;
+  }
+
+  private static double plain(String text) {
+    double value = PLAIN.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+    return Double.isFinite(value) ? value : Double.NaN;
+  }
+}
