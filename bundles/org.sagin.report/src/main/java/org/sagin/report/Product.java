@@ -7,5 +7,8 @@ public final class Product {
   /** The version of the build, without its qualifier. A test holds the two together. */
   public static final String VERSION = "0.1.0";
 
+  /** The name and the version. */
+  public static final String TITLE = NAME + " " + VERSION;
+
   private Product() {}
 }

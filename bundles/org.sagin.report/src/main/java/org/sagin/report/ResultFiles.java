@@ -2,8 +2,6 @@ package org.sagin.report;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Consumer;
 import org.sagin.network.SlotResult;
 import org.sagin.network.World;
@@ -70,11 +68,11 @@ public final class ResultFiles implements Consumer<SlotResult>, AutoCloseable {
     }
     close();
     run.finish();
-    List<String> warnings = new ArrayList<>(notes.warnings());
+    RunReport report = new RunReport(run, notes);
     out.write("flights.csv", this::writeFlights);
-    out.write("summary.json", stream -> SummaryJson.write(run, notes, warnings, stream));
-    Service all = run.service();
-    return new Summary(all.requests(), all.served(), all.meanDelay(), List.of(), List.of());
+    out.write(REPORT, report.page()::write);
+    out.write("summary.json", stream -> SummaryJson.write(run, notes, report.warnings(), stream));
+    return report.summary();
   }
 
   private void writeFlights(OutputStream stream) throws IOException {

@@ -1,6 +1,7 @@
 package org.sagin.report;
 
 import java.util.List;
+import org.sagin.report.page.Section;
 import org.sagin.solver.SolverSettings;
 
 /**
@@ -32,6 +33,13 @@ public record RunNotes(
   public record Import(String title, List<String> lines) {
     public Import {
       lines = List.copyOf(lines);
+    }
+
+    /** The part of a report that accounts for these files. */
+    public static Section section(List<Import> imports) {
+      Section section = new Section("imports", "Imports");
+      imports.forEach(file -> section.subheading(file.title()).list(file.lines()));
+      return section;
     }
   }
 }

@@ -41,9 +41,9 @@ public final class Axis {
     return new Axis(label, Scale::log);
   }
 
-  /** Times of day in UTC, for seconds since 1970. */
-  public static Axis clock(String label) {
-    return new Axis(label, Scale::clock);
+  /** Times of day in UTC, between two moments given in seconds since 1970. */
+  public static Axis clock(String label, double start, double end) {
+    return new Axis(label, (least, most, n) -> Scale.clock(start, end, n));
   }
 
   /** These names at 0, 1, 2 and so on. */

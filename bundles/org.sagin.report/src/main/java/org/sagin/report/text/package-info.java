@@ -1,4 +1,4 @@
-/** Numbers, tables and pages as text that is the same in every locale. */
+/** Numbers and tables as text that is the same in every locale. */
 @NullMarked
 package org.sagin.report.text;
 

@@ -1,0 +1,146 @@
+package org.sagin.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.sagin.network.SlotPlanner;
+import org.sagin.network.Snapshot;
+import org.sagin.network.World;
+import org.sagin.report.internal.section.Answer;
+import org.sagin.report.internal.section.DelaySection;
+import org.sagin.report.internal.section.FlightSection;
+import org.sagin.report.internal.section.LinkSection;
+import org.sagin.report.internal.section.LoadSection;
+import org.sagin.report.internal.section.MapSection;
+import org.sagin.report.internal.section.OutageSection;
+import org.sagin.report.internal.section.TimelineSection;
+import org.sagin.report.internal.tally.Proof;
+import org.sagin.report.internal.tally.RunTally;
+import org.sagin.report.internal.tally.Service;
+import org.sagin.report.page.Cell;
+import org.sagin.report.page.Page;
+import org.sagin.report.page.Section;
+import org.sagin.report.page.Table;
+import org.sagin.report.text.Words;
+import org.sagin.solver.Association;
+import org.sagin.solver.SolverSettings;
+
+/** Puts a finished run's sections together: the answer first, then the evidence for it. */
+final class RunReport {
+  private final RunTally run;
+  private final RunNotes notes;
+  private final Answer answer;
+  private final LinkSection links;
+
+  RunReport(RunTally run, RunNotes notes) {
+    this.run = run;
+    this.notes = notes;
+    answer = new Answer(run);
+    links = new LinkSection(run);
+  }
+
+  Summary summary() {
+    Service all = run.service();
+    return new Summary(all.requests(), all.served(), all.meanDelay(), answer.lines(), findings());
+  }
+
+  /** Those of the input, then those of the results. */
+  List<String> warnings() {
+    return Stream.concat(notes.warnings().stream(), findings().stream()).toList();
+  }
+
+  Page page() {
+    Page page = new Page(notes.scenario(), subtitle(), Product.TITLE);
+    page.add(answer.section(warnings()));
+    if (run.service().served() > 0) {
+      page.add(DelaySection.of(run));
+    }
+    if (run.service().requests() > 0 && run.slots() > 1) {
+      page.add(TimelineSection.of(run));
+    }
+    Snapshot snapshot =
+        new SlotPlanner(run.world(), notes.settings()).snapshot(run.busiest().slot());
+    page.add(MapSection.of(run, snapshot));
+    if (run.service().requests() > 0) {
+      page.add(FlightSection.of(run)).add(LoadSection.of(run)).add(OutageSection.of(run));
+    }
+    page.add(links.section()).add(method());
+    return notes.imports().isEmpty() ? page : page.add(RunNotes.Import.section(notes.imports()));
+  }
+
+  private List<String> findings() {
+    List<String> findings = new ArrayList<>(links.warnings());
+    Service all = run.service();
+    if (all.late() > 0) {
+      findings.add(
+          ("%s of %s served requests take longer than a slot (%s). Slots are planned as if each"
+                  + " began with idle links, so real delays would be longer. Lengthen time.slot,"
+                  + " or ask for smaller files.")
+              .formatted(
+                  Words.count(all.late()),
+                  Words.count(all.served()),
+                  Words.duration(run.seconds(1))));
+    }
+    if (notes.settings().association() == Association.UNLIMITED) {
+      findings.add(
+          "The association 'unlimited' ignores the number of terminals: these plans are a bound,"
+              + " and may not be possible.");
+    }
+    return findings;
+  }
+
+  private String subtitle() {
+    World world = run.world();
+    return String.join(
+        " · ",
+        Words.duration(run.seconds(run.slots()))
+            + " from "
+            + Words.moment(world.timeline().timeOf(run.firstSlot()))
+            + " UTC",
+        Words.count(world.satellites().size(), "satellite"),
+        Words.count(world.stations().size(), "station"),
+        Words.count(world.gateways().size(), "gateway"),
+        Words.count(world.flights().size(), "flight"));
+  }
+
+  private Section method() {
+    SolverSettings settings = notes.settings();
+    Proof proof = run.proof();
+    Table table =
+        new Table(
+                "Plan",
+                "Objective",
+                "Association",
+                "Bandwidth",
+                "Value",
+                "Lower bound",
+                "Proven gap",
+                "In the worst slot")
+            .row(
+                Cell.text(notes.plan()),
+                Cell.text(settings.objective().keyword()),
+                Cell.text(settings.association().keyword()),
+                Cell.text(settings.bandwidth().keyword()),
+                Cell.delay(proof.value()),
+                Cell.delay(proof.lowerBound()),
+                Cell.percent(proof.gap()),
+                Cell.percent(proof.worstGap()));
+    Section section =
+        new Section("method", "Method")
+            .paragraph(
+                "Slots %s to %s, of %s each, are planned one by one. The demand's seed is %s."
+                    .formatted(
+                        notes.firstSlot(),
+                        notes.lastSlot(),
+                        Words.duration(run.seconds(1)),
+                        run.world().demand().seed()))
+            .table(table)
+            .note(
+                "The value is the objective, summed over all slots: the time to gather files at"
+                    + " their serving satellites. No plan that serves as many requests has a value"
+                    + " below the lower bound. A dash means that the method proves none.");
+    return notes.overrides().isEmpty()
+        ? section
+        : section.subheading("Set for this run").list(notes.overrides());
+  }
+}

@@ -1,0 +1,165 @@
+package org.sagin.report.internal.section;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.sagin.report.internal.tally.DelayPart;
+import org.sagin.report.internal.tally.Loads.Load;
+import org.sagin.report.internal.tally.Outage;
+import org.sagin.report.internal.tally.RunTally;
+import org.sagin.report.internal.tally.Service;
+import org.sagin.report.page.Section;
+import org.sagin.report.page.Section.Card;
+import org.sagin.report.page.Section.Part;
+import org.sagin.report.page.Section.Tone;
+import org.sagin.report.text.Words;
+import org.sagin.solver.Reason;
+
+/** Will passengers be served, how fast, and what is the bottleneck? In plain words. */
+public final class Answer {
+  /** Below this share served, what loses requests matters more than what delays them. */
+  private static final double NEARLY_ALL = 0.99;
+
+  private static final double MOST = 0.9;
+
+  private final RunTally run;
+  private final Service all;
+  private final List<Card> cards;
+
+  public Answer(RunTally run) {
+    this.run = run;
+    all = run.service();
+    cards =
+        all.requests() == 0 ? List.of(nothingAsked()) : List.of(served(), speed(), bottleneck());
+  }
+
+  /** The answer for a terminal: each question's verdict and first sentence. */
+  public List<String> lines() {
+    return cards.stream()
+        .map(card -> card.question() + " " + card.answer() + ". " + card.details().get(0))
+        .toList();
+  }
+
+  public Section section(List<String> warnings) {
+    Section section = new Section("answer", "Answer").cards(cards);
+    if (all.served() > 0) {
+      List<Part> parts = new ArrayList<>();
+      for (DelayPart part : DelayPart.values()) {
+        Wording words = Wording.of(part);
+        double share = all.mean(part) / all.meanDelay();
+        if (share > 1e-9) {
+          String value = Words.delay(all.mean(part)) + " · " + Words.percent(share);
+          parts.add(new Part(words.name(), value, words.colour(), share));
+        }
+      }
+      section.subheading("The parts of the mean delay, " + meanWithShare()).split(parts);
+    }
+    return section.warnings(warnings);
+  }
+
+  private String meanWithShare() {
+    return Words.delay(all.meanDelay()) + " with " + Words.percent(all.shareServed()) + " served";
+  }
+
+  private Card nothingAsked() {
+    boolean flown = run.periods().stream().anyMatch(period -> period.airborne() > 0);
+    String why =
+        flown
+            ? "No aircraft asks for a file in these slots. Add a catalog and a demand block or a"
+                + " request, or run more slots."
+            : "No aircraft is in the air in these slots. Add flights, or check their times against"
+                + " the scenario's.";
+    return new Card("Will passengers be served?", "Nothing was asked", List.of(why), Tone.PLAIN);
+  }
+
+  private Card served() {
+    double share = all.shareServed();
+    String verdict;
+    if (share >= NEARLY_ALL) {
+      verdict = share == 1 ? "Yes" : "Nearly always";
+    } else if (share > 0) {
+      verdict = share >= MOST ? "Mostly" : share >= 0.5 ? "In part" : "Seldom";
+    } else {
+      verdict = "No";
+    }
+    List<String> details = new ArrayList<>();
+    details.add(
+        "Served: "
+            + Words.count(all.served())
+            + " of "
+            + Words.count(all.requests(), "request")
+            + ".");
+    long asking = run.flights().stream().filter(f -> f.service().requests() > 0).count();
+    long hit = run.flights().stream().filter(f -> f.outages() > 0).count();
+    if (hit == 0) {
+      details.add("No flight has an outage.");
+    } else {
+      Outage longest = run.outages().longest().get(0);
+      details.add(
+          "Outages hit %s of %s. The longest lasts %s, on %s from %s UTC."
+              .formatted(
+                  Words.count(hit),
+                  Words.count(asking, "flight"),
+                  Words.duration(run.seconds(longest.slots())),
+                  longest.aircraft(),
+                  Words.moment(run.world().timeline().timeOf(longest.firstSlot()))));
+    }
+    Tone tone = share >= NEARLY_ALL ? Tone.GOOD : share >= 0.5 ? Tone.MIXED : Tone.BAD;
+    return new Card(
+        "Will passengers be served?", verdict + ": " + Words.percent(share), details, tone);
+  }
+
+  private Card speed() {
+    if (all.served() == 0) {
+      return new Card(
+          "How fast?", "Nothing arrives", List.of("There is no delay to measure."), Tone.PLAIN);
+    }
+    List<String> details = new ArrayList<>();
+    details.add(
+        "Of the %s that are served, half arrive within %s and 95 %% within %s. The slowest takes %s."
+            .formatted(
+                Words.percent(all.shareServed()),
+                Words.delay(run.delays().at(0.5)),
+                Words.delay(run.delays().at(0.95)),
+                Words.delay(all.longestDelay())));
+    double gap = run.proof().gap();
+    details.add(
+        Double.isNaN(gap)
+            ? "This method proves no bound on how much better a plan could be."
+            : "The plans are proven to be within " + Words.percent(gap) + " of the best possible.");
+    String mean = Words.delay(all.meanDelay()) + " on average";
+    return new Card("How fast?", mean, details, all.late() > 0 ? Tone.MIXED : Tone.PLAIN);
+  }
+
+  private Card bottleneck() {
+    String question = "What is the bottleneck?";
+    List<String> details = new ArrayList<>();
+    if (all.shareServed() >= NEARLY_ALL) {
+      Wording part = Wording.of(all.largestPart());
+      details.add(largestPart());
+      details.add(part.advice());
+      return new Card(question, part.name(), details, Tone.PLAIN);
+    }
+    Reason reason = all.commonestReason();
+    Wording cause = Wording.of(reason);
+    String share = Words.percent((double) all.unserved(reason) / all.requests());
+    details.add("For " + share + " of requests, " + cause.meaning() + ".");
+    details.add(cause.advice());
+    if (all.served() > 0) {
+      details.add(largestPart());
+    }
+    return new Card(question, cause.name(), details, Tone.PLAIN);
+  }
+
+  private String largestPart() {
+    DelayPart part = all.largestPart();
+    String share = Words.percent(all.mean(part) / all.meanDelay());
+    String sentence = share + " of the delay goes on " + Wording.of(part).meaning();
+    if (part != DelayPart.FEEDER_SENDING) {
+      return sentence + ".";
+    }
+    Load worst =
+        run.loads().stations().stream().max(Comparator.comparing(Load::holdUp)).orElseThrow();
+    return sentence + ", the most at " + worst.id() + ".";
+  }
+}

@@ -1,0 +1,166 @@
+package org.sagin.report.internal.section;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.sagin.network.Outcome;
+import org.sagin.network.SlotResult;
+import org.sagin.network.Snapshot;
+import org.sagin.network.Snapshot.Kind;
+import org.sagin.report.chart.Svg;
+import org.sagin.report.internal.section.MapCanvas.Dot;
+import org.sagin.report.internal.tally.RunTally;
+import org.sagin.report.map.Coastlines;
+import org.sagin.report.map.GreatCircle;
+import org.sagin.report.map.MapPoint;
+import org.sagin.report.page.Section;
+import org.sagin.report.text.Words;
+import org.sagin.solver.Route;
+
+/** The run's tracks and outages on a world map, with the nodes and links of its busiest slot. */
+public final class MapSection {
+  /** Of each kind of node or link. A layer with more is sampled evenly, to keep the page light. */
+  private static final int MOST_DRAWN = 12_000;
+
+  private static final int MOST_TIPS = 1500;
+  private static final int MOST_NAMES = 40;
+
+  /** With more requests than this in the slot, marks are drawn finer. */
+  private static final int CROWD = 300;
+
+  private final RunTally run;
+  private final SlotResult slot;
+  private final Snapshot snapshot;
+  private final double weight;
+  private final Map<String, MapPoint> places = new HashMap<>();
+  private final Set<String> linked = new HashSet<>();
+  private boolean sampled;
+
+  private record Ends(String from, String to) {}
+
+  private MapSection(RunTally run, Snapshot snapshot) {
+    this.run = run;
+    this.snapshot = snapshot;
+    slot = run.busiest();
+    weight = slot.outcomes().size() > CROWD ? 0.45 : 1;
+    snapshot.nodes().forEach(node -> places.put(node.id(), Tracks.onMap(node.place())));
+  }
+
+  /** The snapshot is that of the run's busiest slot. */
+  public static Section of(RunTally run, Snapshot snapshot) {
+    return new MapSection(run, snapshot).draw();
+  }
+
+  private Section draw() {
+    List<List<MapPoint>> tracks = Tracks.of(run);
+    List<MapPoint> focus = new ArrayList<>();
+    tracks.forEach(focus::addAll);
+    MapCanvas map = new MapCanvas(focus);
+    map.lines("tracks", "tracks", "#9aa8b6", 1.1 * weight, tracks);
+    List<Dot> lost = run.outages().places().stream().map(place -> new Dot(place, "")).toList();
+    map.dots("outages", "outages, at any time", "#f19a94", 6 * weight, "round", lost);
+    drawLinks(map);
+    drawNodes(map);
+    List<Dot> names = new ArrayList<>();
+    for (Kind kind : List.of(Kind.STATION, Kind.GATEWAY)) {
+      List<Dot> sites = dots(kind, id -> true);
+      names.addAll(sites.size() <= MOST_NAMES ? sites : List.of());
+    }
+    Svg picture = map.finish(names);
+    return new Section("map", "Map")
+        .paragraph(
+            "Tracks and outages over the whole run, with the nodes and links of its busiest slot,"
+                + " %s, at %s UTC.".formatted(slot.slot(), Words.moment(slot.time())))
+        .map(picture, map.layers())
+        .note(smallPrint());
+  }
+
+  private void drawLinks(MapCanvas map) {
+    List<Ends> lasers = slot.plan().links().stream().map(l -> new Ends(l.a(), l.b())).toList();
+    List<Ends> feeders =
+        slot.plan().shares().stream().map(s -> new Ends(s.station(), s.satellite())).toList();
+    List<Ends> access = new ArrayList<>();
+    List<Ends> direct = new ArrayList<>();
+    for (Outcome outcome : slot.outcomes()) {
+      if (outcome instanceof Outcome.Served served) {
+        Ends ends = new Ends(served.lastHop().via(), served.request().aircraft());
+        (served.route() == Route.DIRECT ? direct : access).add(ends);
+      }
+    }
+    map.lines("isl", "laser links", "#8a5fc2", 1.6 * weight * weight, arcs(lasers));
+    map.lines("feeder", "feeders", "#e69f00", 1.6 * weight, arcs(feeders));
+    map.lines("access", "access links", "#3d9bd6", 1.1 * weight, arcs(access));
+    map.lines("direct", "direct links", Wording.SERVED, 1.1 * weight, arcs(direct));
+  }
+
+  private void drawNodes(MapCanvas map) {
+    List<Dot> idle = dots(Kind.SATELLITE, id -> !linked.contains(id));
+    map.dots(
+        "idle", "idle satellites", "#b7aecb", idle.size() > MOST_TIPS ? 1.5 : 4, "round", idle);
+    List<Dot> busy = dots(Kind.SATELLITE, linked::contains);
+    map.dots("satellites", "satellites in use", "#5b3a99", 7 * weight, "round", busy);
+    map.dots(
+        "stations", "stations", "#b86e00", 9 * weight, "square", dots(Kind.STATION, id -> true));
+    map.dots(
+        "gateways", "gateways", "#0a7a55", 9 * weight, "square", dots(Kind.GATEWAY, id -> true));
+    Map<String, Dot> unserved = new LinkedHashMap<>();
+    for (Outcome outcome : slot.outcomes()) {
+      if (outcome instanceof Outcome.Unserved lost) {
+        String id = lost.request().aircraft();
+        unserved.put(id, new Dot(place(id), id + ": " + lost.reason().keyword()));
+      }
+    }
+    List<Dot> aircraft = dots(Kind.AIRCRAFT, id -> !unserved.containsKey(id));
+    map.dots("aircraft", "aircraft", "#0b4f82", 5.5 * weight, "round", aircraft);
+    List<Dot> lost = lighten(List.copyOf(unserved.values()));
+    map.dots("unserved", "unserved aircraft", Wording.UNSERVED, 9 * weight, "round", lost);
+  }
+
+  private List<List<MapPoint>> arcs(List<Ends> links) {
+    links.forEach(ends -> linked.addAll(List.of(ends.from(), ends.to())));
+    return sample(links).stream()
+        .flatMap(ends -> GreatCircle.between(place(ends.from()), place(ends.to())).stream())
+        .toList();
+  }
+
+  private List<Dot> dots(Kind kind, Predicate<String> wanted) {
+    return lighten(
+        snapshot.nodes(kind).stream()
+            .map(Snapshot.Node::id)
+            .filter(wanted)
+            .map(id -> new Dot(place(id), id))
+            .toList());
+  }
+
+  private List<Dot> lighten(List<Dot> dots) {
+    return dots.size() <= MOST_TIPS
+        ? dots
+        : sample(dots).stream().map(dot -> new Dot(dot.place(), "")).toList();
+  }
+
+  private <T> List<T> sample(List<T> all) {
+    sampled |= all.size() > MOST_DRAWN;
+    return Tracks.evenSample(all, MOST_DRAWN);
+  }
+
+  private MapPoint place(String id) {
+    return Objects.requireNonNull(places.get(id), id);
+  }
+
+  private String smallPrint() {
+    String text = "Drag to move. Double-click, or hold Ctrl and scroll, to zoom. ";
+    if (run.flights().size() > Tracks.MOST_FLIGHTS) {
+      text += "The tracks are those of a sample of " + Tracks.MOST_FLIGHTS + " flights. ";
+    }
+    if (sampled) {
+      text += "Crowded layers show a sample of " + Words.count(MOST_DRAWN) + ". ";
+    }
+    return text + Coastlines.CREDIT + ".";
+  }
+}
