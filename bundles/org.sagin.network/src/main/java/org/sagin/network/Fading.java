@@ -4,10 +4,7 @@ import java.io.Serializable;
 import java.util.Optional;
 import org.sagin.solver.InputException;
 
-/**
- * How a radio link's amplitude varies. The presets are those of Abdi, Lau, Alouini and Kaveh, "A
- * new simple model for land mobile satellite channels" (2003).
- */
+/** How a radio link's amplitude varies. The presets are those of Abdi et al. (2003). */
 public sealed interface Fading extends Serializable {
   /** Half the mean power of the scatter. */
   double b0();
