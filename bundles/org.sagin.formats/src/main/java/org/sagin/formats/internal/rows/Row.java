@@ -41,7 +41,7 @@ public final class Row {
     if (column == null) {
       return;
     }
-    int index = column.field().ordinal();
+    int index = index(column.field());
     Column held = columns[index];
     String text = cell.strip();
     if (held == null
@@ -50,6 +50,11 @@ public final class Row {
       columns[index] = column;
       cells[index] = Words.isNothing(text) ? null : text;
     }
+  }
+
+  @SuppressWarnings("EnumOrdinal") // Two arrays a row, not two maps: files have millions of rows.
+  private static int index(Field field) {
+    return field.ordinal();
   }
 
   public long line() {
@@ -69,11 +74,11 @@ public final class Row {
 
   /** Whether the field has a column here, with a value or without. */
   public boolean names(Field field) {
-    return columns[field.ordinal()] != null;
+    return columns[index(field)] != null;
   }
 
   public boolean has(Field field) {
-    return cells[field.ordinal()] != null;
+    return cells[index(field)] != null;
   }
 
   /** This row if it has the field, else the nearest enclosing record that has, else this row. */
@@ -87,13 +92,13 @@ public final class Row {
 
   /** The cell, or an empty text. */
   public String text(Field field) {
-    String cell = cells[field.ordinal()];
+    String cell = cells[index(field)];
     return cell == null ? "" : cell;
   }
 
   /** The vocabulary's name for the column that gave the field, or an empty text. */
   public String columnName(Field field) {
-    Column column = columns[field.ordinal()];
+    Column column = columns[index(field)];
     return column == null ? "" : column.name();
   }
 
@@ -185,7 +190,7 @@ public final class Row {
   }
 
   private Unit unit(Field field) {
-    Column column = columns[field.ordinal()];
+    Column column = columns[index(field)];
     return column == null ? Unit.UNSTATED : column.unit();
   }
 

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.zip.ZipException;
 import org.sagin.formats.ImportException;
@@ -55,7 +56,7 @@ public final class Source implements Closeable {
     } catch (IOException e) {
       throw source.unreadable(e);
     } catch (UncheckedIOException e) {
-      throw source.unreadable(e.getCause());
+      throw source.unreadable(Objects.requireNonNull(e.getCause()));
     } catch (OutOfMemoryError e) {
       throw source.fault(
           0,
