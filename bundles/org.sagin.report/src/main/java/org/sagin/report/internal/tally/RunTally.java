@@ -1,5 +1,6 @@
 package org.sagin.report.internal.tally;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -151,7 +152,8 @@ public final class RunTally {
 
   /** The length of so many slots. */
   public double seconds(long count) {
-    return count * (world.timeline().slot().getSeconds() + world.timeline().slot().getNano() / 1e9);
+    Duration slot = world.timeline().slot();
+    return count * (slot.toSeconds() + slot.toNanosPart() / 1e9);
   }
 
   public int slotsPerPeriod() {
