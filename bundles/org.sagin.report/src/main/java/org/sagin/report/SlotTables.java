@@ -4,19 +4,14 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.sagin.network.Outcome;
 import org.sagin.network.SlotResult;
 import org.sagin.report.text.CsvTable;
 import org.sagin.solver.Plan;
-import org.sagin.solver.Route;
 
 /** The four tables that get rows for each slot. */
 final class SlotTables implements Closeable {
-  private static final List<String> ROUTES =
-      Arrays.stream(Route.values()).map(Route::keyword).toList();
-
   private final List<CsvTable> open = new ArrayList<>();
   private final CsvTable deliveries;
   private final CsvTable links;
@@ -73,7 +68,7 @@ final class SlotTables implements Closeable {
     deliveries.text(request.id()).text(request.aircraft()).text(request.file());
     deliveries.whole(request.packets());
     if (outcome instanceof Outcome.Served served) {
-      deliveries.text(ROUTES.get(served.route().ordinal())).text(served.lastHop().via());
+      deliveries.text(served.route().keyword()).text(served.lastHop().via());
       deliveries.number(served.gather()).number(served.delay()).text("");
     } else if (outcome instanceof Outcome.Unserved unserved) {
       deliveries.text("unserved").text("").text("").text("").text(unserved.reason().keyword());
