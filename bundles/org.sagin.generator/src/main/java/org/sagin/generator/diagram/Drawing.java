@@ -1,0 +1,48 @@
+package org.sagin.generator.diagram;
+
+import java.util.List;
+
+/**
+ * A diagram or table to be stored. It holds places alone: Sirius adds the styles, the edges and the
+ * rows when it opens it.
+ *
+ * @param description its id in the viewpoint, as are the layers and the boxes' mappings
+ * @param layers those that are switched on; none for a table
+ */
+record Drawing(
+    String description, String name, Target target, List<String> layers, List<Box> boxes) {
+
+  /**
+   * An element of a model.
+   *
+   * @param type its class, with the prefix of its package
+   */
+  record Target(String type, String href) {}
+
+  /** The forms that an element takes, each with the names and the number that Sirius has for it. */
+  enum Form {
+    NODE("DNode", "NodeMapping", 2001),
+    STACK("DNodeContainer", "ContainerMapping", 2002),
+    LIST("DNodeList", "ContainerMapping", 2003);
+
+    final String element;
+    final String mapping;
+    final int view;
+
+    Form(String element, String mapping, int view) {
+      this.element = element;
+      this.mapping = mapping;
+      this.view = view;
+    }
+  }
+
+  /** An element at its place, in pixels. */
+  record Box(Form form, String mapping, Target target, int x, int y, int width, int height) {
+    /** The width or height of a box that follows its content. */
+    static final int FITTED = -1;
+
+    static Box node(String mapping, Target target, int x, int y, int width, int height) {
+      return new Box(Form.NODE, mapping, target, x, y, width, height);
+    }
+  }
+}

@@ -1,0 +1,143 @@
+package org.sagin.generator.diagram;
+
+import org.sagin.generator.diagram.Drawing.Box;
+import org.sagin.generator.diagram.Drawing.Target;
+import org.w3c.dom.Element;
+
+/** Spells one drawing as Sirius stores it: a descriptor in a view, and the diagram or table. */
+final class DrawingWriter {
+  /** What the ids of descriptions, layers and mappings are appended to. */
+  static final String VIEWPOINT_FILE =
+      "platform:/plugin/org.sagin.design/description/sagin.odesign#";
+
+  private static final String TYPE = "xmi:type";
+
+  private final Drawing drawing;
+  private final String uid;
+  private final boolean table;
+
+  /** The ids of all parts start with {@code uid}. */
+  DrawingWriter(Drawing drawing, String uid) {
+    this.drawing = drawing;
+    this.uid = uid;
+    table = drawing.layers().isEmpty();
+  }
+
+  void addTo(Element root, Element view) {
+    String content = uid + "-content";
+    Element descriptor =
+        Xml.add(
+            view,
+            "ownedRepresentationDescriptors",
+            TYPE,
+            "viewpoint:DRepresentationDescriptor",
+            "uid",
+            uid,
+            "name",
+            drawing.name(),
+            "repPath",
+            "#" + content);
+    describe(descriptor);
+    Element representation =
+        Xml.add(root, table ? "table:DTable" : "diagram:DSemanticDiagram", "uid", content);
+    describe(representation);
+    if (!table) {
+      fill(representation, content);
+    }
+  }
+
+  private void describe(Element element) {
+    refer(
+        element,
+        "description",
+        table ? "tabled:EditionTableDescription" : "diagramd:DiagramDescription",
+        drawing.description());
+    aim(element, drawing.target());
+  }
+
+  private void fill(Element diagram, String content) {
+    Element entry =
+        Xml.add(
+            diagram,
+            "ownedAnnotationEntries",
+            TYPE,
+            "viewpointd:AnnotationEntry",
+            "uid",
+            uid + "-entry",
+            "source",
+            "GMF_DIAGRAMS");
+    Element notation =
+        Xml.add(
+            entry,
+            "data",
+            TYPE,
+            "notation:Diagram",
+            "xmi:id",
+            uid + "-notation",
+            "type",
+            "Sirius",
+            "element",
+            content,
+            "measurementUnit",
+            "Pixel");
+    int number = 0;
+    for (Box box : drawing.boxes()) {
+      place(box, uid + "-" + number++, diagram, notation);
+    }
+    Xml.add(notation, "styles", TYPE, "notation:DiagramStyle", "xmi:id", uid + "-style");
+    Xml.add(
+        diagram,
+        "filterVariableHistory",
+        TYPE,
+        "diagram:FilterVariableHistory",
+        "uid",
+        uid + "-history");
+    for (String layer : drawing.layers()) {
+      boolean base = layer.equals(drawing.layers().get(0));
+      refer(
+          diagram, "activatedLayers", base ? "diagramd:Layer" : "diagramd:AdditionalLayer", layer);
+    }
+  }
+
+  private static void place(Box box, String id, Element diagram, Element notation) {
+    Element element =
+        Xml.add(diagram, "ownedDiagramElements", TYPE, "diagram:" + box.form().element, "uid", id);
+    aim(element, box.target());
+    refer(element, "actualMapping", "diagramd:" + box.form().mapping, box.mapping());
+    Element view =
+        Xml.add(
+            notation,
+            "children",
+            TYPE,
+            "notation:Node",
+            "xmi:id",
+            id + "-view",
+            "type",
+            box.form().view,
+            "element",
+            id);
+    Xml.add(
+        view,
+        "layoutConstraint",
+        TYPE,
+        "notation:Bounds",
+        "xmi:id",
+        id + "-bounds",
+        "x",
+        box.x(),
+        "y",
+        box.y(),
+        "width",
+        box.width(),
+        "height",
+        box.height());
+  }
+
+  private static void aim(Element element, Target target) {
+    Xml.add(element, "target", TYPE, target.type(), "href", target.href());
+  }
+
+  private static void refer(Element element, String feature, String type, String id) {
+    Xml.add(element, feature, TYPE, type, "href", VIEWPOINT_FILE + id);
+  }
+}
