@@ -8,6 +8,8 @@
   <properties>
     <tycho.version>4.0.13</tycho.version>
     <xtext.version>2.42.0</xtext.version>
+    <!-- A driver must be of its cluster's release. -->
+    <spark.version>4.2.1</spark.version>
     <jackson.version>2.21.4</jackson.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
@@ -26,6 +28,7 @@
     <module>bundles/org.sagin.generator</module>
     <module>bundles/org.sagin.dsl.ide</module>
     <module>bundles/org.sagin.cli</module>
+    <module>bundles/org.sagin.spark</module>
     <module>releng/orekit</module>
     <module>releng/workbench</module>
     <module>bundles/org.sagin.ui</module>
@@ -123,6 +126,11 @@
         <groupId>net.jqwik</groupId>
         <artifactId>jqwik</artifactId>
         <version>1.9.3</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.spark</groupId>
+        <artifactId>spark-core_2.13</artifactId>
+        <version>${spark.version}</version>
       </dependency>
       <dependency>
         <groupId>org.assertj</groupId>
