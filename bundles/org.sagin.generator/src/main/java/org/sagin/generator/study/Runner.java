@@ -1,0 +1,64 @@
+package org.sagin.generator.study;
+
+import java.time.Duration;
+import org.sagin.generator.Progress;
+import org.sagin.generator.SlotExecutor;
+import org.sagin.generator.SlotRange;
+import org.sagin.network.World;
+import org.sagin.solver.SolverSettings;
+
+/** Does a study's runs one after the other, each from the slot where the journal leaves off. */
+final class Runner {
+  /** The most work that a killed study loses. */
+  private static final Duration BETWEEN_SAVES = Duration.ofSeconds(5);
+
+  private final Fingerprint fingerprint = new Fingerprint();
+  private final Journal journal;
+  private final SlotExecutor executor;
+  private final Progress progress;
+  private final long slotsInAll;
+  private long slotsBefore;
+  private long slotsReused;
+  private Totals totals = Totals.NONE;
+  private long lastSave;
+
+  Runner(Journal journal, SlotExecutor executor, Progress progress, long slotsInAll) {
+    this.journal = journal;
+    this.executor = executor;
+    this.progress = progress;
+    this.slotsInAll = slotsInAll;
+  }
+
+  Totals run(World world, SolverSettings settings) {
+    String name = fingerprint.of(world, settings);
+    int slots = world.timeline().slots();
+    totals = journal.progressOf(name);
+    slotsReused += totals.slots();
+    lastSave = System.nanoTime();
+    progress.step(slotsBefore + totals.slots(), slotsInAll);
+    if (totals.slots() < slots) {
+      try {
+        SlotRange rest = new SlotRange(totals.slots(), slots - 1);
+        executor.run(new TotalsTask(world, settings), rest, slot -> add(name, slot));
+      } finally {
+        journal.save(name, totals);
+      }
+    }
+    slotsBefore += slots;
+    return totals;
+  }
+
+  /** The slots that did not have to be planned again. */
+  long slotsReused() {
+    return slotsReused;
+  }
+
+  private void add(String name, Totals slot) {
+    totals = totals.plus(slot);
+    if (System.nanoTime() - lastSave > BETWEEN_SAVES.toNanos()) {
+      journal.save(name, totals);
+      lastSave = System.nanoTime();
+    }
+    progress.step(slotsBefore + totals.slots(), slotsInAll);
+  }
+}

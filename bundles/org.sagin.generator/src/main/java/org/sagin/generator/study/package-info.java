@@ -1,0 +1,5 @@
+/** Many runs of one scenario, compared in a table and a figure. Start at {@link Studies}. */
+@NullMarked
+package org.sagin.generator.study;
+
+import org.jspecify.annotations.NullMarked;
