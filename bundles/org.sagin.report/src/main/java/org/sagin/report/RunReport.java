@@ -52,15 +52,15 @@ final class RunReport {
   Page page() {
     Page page = new Page(notes.scenario(), subtitle(), Product.TITLE);
     page.add(answer.section(warnings()));
+    Snapshot snapshot =
+        new SlotPlanner(run.world(), notes.settings()).snapshot(run.busiest().slot());
+    page.add(MapSection.of(run, snapshot));
     if (run.service().served() > 0) {
       page.add(DelaySection.of(run));
     }
     if (run.service().requests() > 0 && run.slots() > 1) {
       page.add(TimelineSection.of(run));
     }
-    Snapshot snapshot =
-        new SlotPlanner(run.world(), notes.settings()).snapshot(run.busiest().slot());
-    page.add(MapSection.of(run, snapshot));
     if (run.service().requests() > 0) {
       page.add(FlightSection.of(run)).add(LoadSection.of(run)).add(OutageSection.of(run));
     }

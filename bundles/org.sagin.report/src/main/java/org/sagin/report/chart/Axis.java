@@ -36,6 +36,11 @@ public final class Axis {
     return new Axis(label, (least, most, n) -> Scale.linear(0, 100, Math.max(2, n), 0));
   }
 
+  /** Up to 100 from just below the data, to tell apart shares that are nearly whole. */
+  public static Axis upToHundred(String label) {
+    return new Axis(label, (least, most, n) -> Scale.linear(Math.min(least, 90), 100, n, 0));
+  }
+
   /** Logarithmic. Values that are not positive are left out. */
   public static Axis log(String label) {
     return new Axis(label, Scale::log);

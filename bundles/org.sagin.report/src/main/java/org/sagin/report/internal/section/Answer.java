@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.sagin.report.internal.tally.DelayPart;
+import org.sagin.report.internal.tally.FlightTally;
 import org.sagin.report.internal.tally.Loads.Load;
 import org.sagin.report.internal.tally.Outage;
 import org.sagin.report.internal.tally.RunTally;
@@ -94,12 +95,23 @@ public final class Answer {
     if (hit == 0) {
       details.add("No flight has an outage.");
     } else {
+      FlightTally worst =
+          run.flights().stream()
+              .min(Comparator.comparing(f -> f.service().shareServed()))
+              .orElseThrow();
+      if (asking > 1) {
+        details.add(
+            "Outages hit %s of %s. %s fares worst, with %s served."
+                .formatted(
+                    Words.count(hit),
+                    Words.count(asking, "flight"),
+                    worst.flight().id(),
+                    Words.percent(worst.service().shareServed())));
+      }
       Outage longest = run.outages().longest().get(0);
       details.add(
-          "Outages hit %s of %s. The longest lasts %s, on %s from %s UTC."
+          "The longest outage lasts %s, on %s from %s UTC."
               .formatted(
-                  Words.count(hit),
-                  Words.count(asking, "flight"),
                   Words.duration(run.seconds(longest.slots())),
                   longest.aircraft(),
                   Words.moment(run.world().timeline().timeOf(longest.firstSlot()))));
@@ -122,13 +134,18 @@ public final class Answer {
                 Words.delay(run.delays().at(0.5)),
                 Words.delay(run.delays().at(0.95)),
                 Words.delay(all.longestDelay())));
-    double gap = run.proof().gap();
-    details.add(
-        Double.isNaN(gap)
-            ? "This method proves no bound on how much better a plan could be."
-            : "The plans are proven to be within " + Words.percent(gap) + " of the best possible.");
+    details.add(proof(run.proof().gap()));
     String mean = Words.delay(all.meanDelay()) + " on average";
     return new Card("How fast?", mean, details, all.late() > 0 ? Tone.MIXED : Tone.PLAIN);
+  }
+
+  private static String proof(double gap) {
+    if (Double.isNaN(gap)) {
+      return "This method proves no bound on how much better a plan could be.";
+    }
+    return gap < 1e-5
+        ? "The plans are proven to be the best possible, to 0.001 %."
+        : "The plans are proven to be within " + Words.percent(gap) + " of the best possible.";
   }
 
   private Card bottleneck() {
@@ -138,6 +155,12 @@ public final class Answer {
       Wording part = Wording.of(all.largestPart());
       details.add(largestPart());
       details.add(part.advice());
+      if (all.unserved() > 0) {
+        details.add(
+            "Where a request is lost, it is most often because "
+                + Wording.of(all.commonestReason()).meaning()
+                + ".");
+      }
       return new Card(question, part.name(), details, Tone.PLAIN);
     }
     Reason reason = all.commonestReason();

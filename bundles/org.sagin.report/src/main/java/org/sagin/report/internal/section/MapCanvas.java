@@ -5,14 +5,15 @@ import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.sagin.report.chart.Svg;
+import org.sagin.report.internal.section.Projection.Spot;
 import org.sagin.report.map.Coastlines;
 import org.sagin.report.map.MapPoint;
 import org.sagin.report.page.Section.Layer;
 import org.sagin.report.text.Decimal;
 
 /**
- * An equirectangular world map in layers. Dots are strokes of no length, so that they and the lines
- * keep their size on the screen as the reader zooms.
+ * A map in layers. Dots are strokes of no length, so that they and the lines keep their size on the
+ * screen as the reader zooms.
  */
 final class MapCanvas {
   private static final double UNITS_PER_DEGREE = 10;
@@ -23,57 +24,40 @@ final class MapCanvas {
 
   private final Svg svg = new Svg();
   private final List<Layer> layers = new ArrayList<>();
+  private final Projection projection;
   private final double width;
 
   /** A dot, with the tip that it shows if that is not empty. */
   record Dot(MapPoint place, String tip) {}
 
   /** A map that opens on these places, or on the world if there is none. */
-  MapCanvas(List<MapPoint> focus) {
-    DoubleSummaryStatistics east =
-        focus.stream().mapToDouble(MapPoint::longitude).summaryStatistics();
-    DoubleSummaryStatistics north =
-        focus.stream().mapToDouble(MapPoint::latitude).summaryStatistics();
-    double span = Math.max(east.getMax() - east.getMin(), 2 * (north.getMax() - north.getMin()));
-    width = focus.isEmpty() ? 360 : Math.min(360, Math.max(LEAST_WIDTH, 1.25 * span + 30));
-    double left = width == 360 ? -180 : within((east.getMin() + east.getMax()) / 2, width, 180);
-    double top = width == 360 ? -90 : within(-(north.getMin() + north.getMax()) / 2, width / 2, 90);
+  MapCanvas(Projection projection, List<MapPoint> focus) {
+    this.projection = projection;
+    double whole = projection.width();
+    List<Spot> spots = focus.stream().map(projection::of).toList();
+    DoubleSummaryStatistics xs = spots.stream().mapToDouble(Spot::x).summaryStatistics();
+    DoubleSummaryStatistics ys = spots.stream().mapToDouble(Spot::y).summaryStatistics();
+    double span = Math.max(xs.getMax() - xs.getMin(), 2 * (ys.getMax() - ys.getMin()));
+    width = focus.isEmpty() ? whole : Math.min(whole, Math.max(LEAST_WIDTH, 1.1 * span + 20));
     svg.open(
         "svg",
         "viewBox",
-        box(left, top, width),
+        box(start(xs, width, whole), start(ys, width / 2, whole / 2), width),
         "data-world",
-        box(-180, -90, 360),
+        box(-whole / 2, -whole / 4, whole),
         "role",
         "img",
         "aria-label",
-        "World map",
+        "Map",
         "fill",
         "none",
         "stroke-linejoin",
         "round",
         "style",
         "background:" + SEA);
-    svg.shape(
-        "path",
-        "d",
-        path(Coastlines.land()),
-        "fill",
-        "#fbfaf5",
-        "stroke",
-        "#b9c2c9",
-        "stroke-width",
-        0.7);
-    svg.shape(
-        "path",
-        "d",
-        path(Coastlines.lakes()),
-        "fill",
-        SEA,
-        "stroke",
-        "#b9c2c9",
-        "stroke-width",
-        0.7);
+    svg.open("g", "stroke", "#b9c2c9", "stroke-width", 0.7);
+    svg.shape("path", "d", path(Coastlines.land()), "fill", "#fbfaf5");
+    svg.shape("path", "d", path(Coastlines.lakes()), "fill", SEA).close("g");
     svg.shape("path", "d", path(graticule()), "stroke", "#102a43", "stroke-opacity", 0.07);
   }
 
@@ -111,11 +95,11 @@ final class MapCanvas {
     for (Dot name : names) {
       if (placed.stream().noneMatch(other -> overlap(name, other, size))) {
         placed.add(name);
-        MapPoint place = name.place();
+        Spot spot = projection.of(name.place());
         svg.text(
             "text", name.tip(),
-            "x", units(place.longitude()),
-            "y", units(-place.latitude()),
+            "x", units(spot.x()),
+            "y", units(spot.y()),
             "dx", "0.7em",
             "dy", "0.35em");
       }
@@ -130,11 +114,12 @@ final class MapCanvas {
     return layers;
   }
 
-  private static boolean overlap(Dot a, Dot b, double size) {
-    double apart = b.place().longitude() - a.place().longitude();
-    int letters = (apart > 0 ? a : b).tip().length();
-    return Math.abs(a.place().latitude() - b.place().latitude()) < 1.1 * size
-        && Math.abs(apart) < (0.6 * letters + 1) * size;
+  private boolean overlap(Dot a, Dot b, double size) {
+    Spot one = projection.of(a.place());
+    Spot other = projection.of(b.place());
+    int letters = (other.x() > one.x() ? a : b).tip().length();
+    return Math.abs(other.y() - one.y()) < 1.1 * size
+        && Math.abs(other.x() - one.x()) < (0.6 * letters + 1) * size;
   }
 
   private void begin(String id, String name, String sample, Object... style) {
@@ -145,14 +130,15 @@ final class MapCanvas {
     svg.open("g", attributes.toArray());
   }
 
-  /** Where a span about this middle starts, once it is moved to lie within ± limit. */
-  private static double within(double middle, double span, double limit) {
-    return Math.max(-limit, Math.min(limit - span, middle - span / 2));
+  /** Where a view of this size starts, centred on the values as far as the whole map allows. */
+  private static double start(DoubleSummaryStatistics values, double size, double whole) {
+    double middle = values.getCount() == 0 ? 0 : (values.getMin() + values.getMax()) / 2;
+    return Math.max(-whole / 2, Math.min(whole / 2 - size, middle - size / 2));
   }
 
   private static List<List<MapPoint>> graticule() {
     List<List<MapPoint>> lines = new ArrayList<>();
-    for (int degrees = GRID_STEP - 180; degrees < 180; degrees += GRID_STEP) {
+    for (int degrees = -180; degrees < 180; degrees += GRID_STEP) {
       lines.add(List.of(new MapPoint(degrees, -90), new MapPoint(degrees, 90)));
       if (Math.abs(degrees) < 90) {
         lines.add(List.of(new MapPoint(-180, degrees), new MapPoint(180, degrees)));
@@ -161,11 +147,19 @@ final class MapCanvas {
     return lines;
   }
 
-  private static String path(List<List<MapPoint>> lines) {
+  private String path(List<List<MapPoint>> lines) {
     StringBuilder path = new StringBuilder();
     for (List<MapPoint> line : lines) {
-      for (int i = 0; i < line.size(); i++) {
-        path.append(i == 0 ? 'M' : ' ').append(point(line.get(i)));
+      path.append('M').append(point(line.get(0)));
+      for (int i = 1; i < line.size(); i++) {
+        MapPoint from = line.get(i - 1);
+        MapPoint to = line.get(i);
+        int steps = projection.steps(from, to);
+        for (int step = 1; step <= steps; step++) {
+          double longitude = from.longitude() + (to.longitude() - from.longitude()) * step / steps;
+          double latitude = from.latitude() + (to.latitude() - from.latitude()) * step / steps;
+          path.append(' ').append(point(new MapPoint(longitude, latitude)));
+        }
       }
     }
     return path.toString();
@@ -175,8 +169,9 @@ final class MapCanvas {
     return String.join(" ", units(left), units(top), units(width), units(width / 2));
   }
 
-  private static String point(MapPoint place) {
-    return units(place.longitude()) + "," + units(-place.latitude());
+  private String point(MapPoint place) {
+    Spot spot = projection.of(place);
+    return units(spot.x()) + "," + units(spot.y());
   }
 
   private static String units(double degrees) {

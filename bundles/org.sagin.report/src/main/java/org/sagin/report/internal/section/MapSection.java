@@ -1,6 +1,7 @@
 package org.sagin.report.internal.section;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -34,6 +35,9 @@ public final class MapSection {
   /** With more requests than this in the slot, marks are drawn finer. */
   private static final int CROWD = 300;
 
+  /** A world map stretches tracks beyond this latitude so much that they get a second map. */
+  private static final double POLAR_LATITUDE = 75;
+
   private final RunTally run;
   private final SlotResult slot;
   private final Snapshot snapshot;
@@ -54,17 +58,37 @@ public final class MapSection {
 
   /** The snapshot is that of the run's busiest slot. */
   public static Section of(RunTally run, Snapshot snapshot) {
-    return new MapSection(run, snapshot).draw();
+    return new MapSection(run, snapshot).section();
   }
 
-  private Section draw() {
+  private Section section() {
+    Section section =
+        new Section("map", "Map")
+            .paragraph(
+                "Tracks and outages over the whole run, with the nodes and links of its busiest slot,"
+                    + " %s, at %s UTC.".formatted(slot.slot(), Words.moment(slot.time())));
     List<List<MapPoint>> tracks = Tracks.of(run);
-    List<MapPoint> focus = new ArrayList<>();
-    tracks.forEach(focus::addAll);
-    MapCanvas map = new MapCanvas(focus);
-    map.lines("tracks", "tracks", "#9aa8b6", 1.1 * weight, tracks);
+    List<MapPoint> flown = tracks.stream().flatMap(List::stream).toList();
+    draw(section, new MapCanvas(Projection.WORLD, flown), tracks);
+    MapPoint highest =
+        flown.stream()
+            .max(Comparator.comparing(p -> Math.abs(p.latitude())))
+            .orElse(new MapPoint(0, 0));
+    if (Math.abs(highest.latitude()) > POLAR_LATITUDE && slot.outcomes().size() <= CROWD) {
+      boolean north = highest.latitude() > 0;
+      section.subheading("Seen from above the " + (north ? "North" : "South") + " Pole");
+      draw(
+          section,
+          new MapCanvas(north ? Projection.NORTH_POLE : Projection.SOUTH_POLE, flown),
+          tracks);
+    }
+    return section.note(smallPrint());
+  }
+
+  private void draw(Section section, MapCanvas map, List<List<MapPoint>> tracks) {
     List<Dot> lost = run.outages().places().stream().map(place -> new Dot(place, "")).toList();
-    map.dots("outages", "outages, at any time", "#f19a94", 6 * weight, "round", lost);
+    map.dots("outages", "outages, at any time", "#f4aca7", 6 * weight, "round", lost);
+    map.lines("tracks", "tracks", "#7f8e9d", weight, tracks);
     drawLinks(map);
     drawNodes(map);
     List<Dot> names = new ArrayList<>();
@@ -73,12 +97,7 @@ public final class MapSection {
       names.addAll(sites.size() <= MOST_NAMES ? sites : List.of());
     }
     Svg picture = map.finish(names);
-    return new Section("map", "Map")
-        .paragraph(
-            "Tracks and outages over the whole run, with the nodes and links of its busiest slot,"
-                + " %s, at %s UTC.".formatted(slot.slot(), Words.moment(slot.time())))
-        .map(picture, map.layers())
-        .note(smallPrint());
+    section.map(picture, map.layers());
   }
 
   private void drawLinks(MapCanvas map) {

@@ -40,8 +40,8 @@ public final class TimelineSection {
   private Chart service() {
     Chart chart = new Chart("Delay, and the share of requests served", WIDTH, clock());
     if (run.service().served() > 0) {
-      Curve mean = curve("mean delay", "#0072b2", p -> 1000 * p.service().meanDelay());
-      Curve high = curve("95th percentile", "#7cc4ee", p -> 1000 * p.delay95());
+      Curve mean = curve("mean delay", Pen.solid("#0072b2"), p -> 1000 * p.service().meanDelay());
+      Curve high = curve("95th percentile", Pen.solid("#7cc4ee"), p -> 1000 * p.delay95());
       chart.panel(Axis.fromZero("Delay (ms)"), 190, List.of(high, mean));
     }
     double[] heights = new double[run.periods().size()];
@@ -59,27 +59,32 @@ public final class TimelineSection {
   private Chart load() {
     return new Chart("Traffic, and the links that carry it", WIDTH, clock())
         .panel(
-            Axis.fromZero("Traffic a slot"),
+            Axis.fromZero("Per slot"),
             110,
             List.of(
-                curve("aircraft in the air", "#57606a", Period::airborne),
-                curve("requests", "#0072b2", p -> (double) p.service().requests() / p.slots())))
-        .panel(
-            Axis.fromZero("In use a slot"),
-            110,
-            List.of(
-                curve("feeders", "#e69f00", Period::feeders),
-                curve("laser links", "#8a5fc2", Period::laserLinks),
                 curve(
-                    "satellites with no free terminal", Wording.UNSERVED, Period::fullSatellites)));
+                    "requests",
+                    Pen.solid("#56b4e9"),
+                    p -> (double) p.service().requests() / p.slots()),
+                curve("aircraft in the air", Pen.solid("#333333").dashed(1), Period::airborne)))
+        .panel(
+            Axis.fromZero("In use"),
+            110,
+            List.of(
+                curve("feeders", Pen.solid("#e69f00"), Period::feeders),
+                curve("laser links", Pen.solid("#8a5fc2"), Period::laserLinks),
+                curve(
+                    "satellites with no free terminal",
+                    Pen.solid(Wording.UNSERVED),
+                    Period::fullSatellites)));
   }
 
   private Axis clock() {
     return Axis.clock("Time (UTC)", time(run.firstSlot()), time(run.firstSlot() + run.slots()));
   }
 
-  private Curve curve(String name, String colour, ToDoubleFunction<Period> value) {
-    Curve curve = new Curve(name, Pen.solid(colour));
+  private Curve curve(String name, Pen pen, ToDoubleFunction<Period> value) {
+    Curve curve = new Curve(name, pen);
     for (Period period : run.periods()) {
       curve.add(
           time(period.firstSlot()) + run.seconds(period.slots()) / 2, value.applyAsDouble(period));
