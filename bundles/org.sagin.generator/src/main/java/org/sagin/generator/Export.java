@@ -1,0 +1,65 @@
+package org.sagin.generator;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import org.sagin.generator.diagram.ModellingProject;
+import org.sagin.generator.diagram.PlannedSlot;
+import org.sagin.network.SlotPlanner;
+import org.sagin.network.SlotResult;
+import org.sagin.network.Snapshot;
+import org.sagin.report.Nodes;
+import org.sagin.report.OutputFolder;
+import org.sagin.report.geo.GeoJson;
+import org.sagin.solver.InputException;
+import org.sagin.solver.SlotJson;
+import org.sagin.solver.SlotProblem;
+
+/** Writes one slot for other tools: its problem, plan, nodes, GeoJSON and a modelling project. */
+public final class Export {
+  private Export() {}
+
+  /**
+   * Plans the slot and writes its files. If that fails, the folder stays as it was.
+   *
+   * @return a warning for each of the user's files that was in the way and has been renamed
+   * @throws InputException if there is no such slot, the method refuses it, or the folder cannot be
+   *     written
+   */
+  public static List<String> write(RunSetup setup, int slot, Path folder) {
+    new SlotRange(slot, slot).within(setup.world().timeline());
+    SlotPlanner planner = setup.planner();
+    try (OutputFolder out = OutputFolder.open(folder, "export")) {
+      SlotResult result = new PlanningTask(planner).apply(slot);
+      SlotProblem problem = planner.problem(slot);
+      Snapshot snapshot = planner.snapshot(slot);
+      out.write("problem.json", text(writer -> SlotJson.writeProblem(problem, writer)));
+      out.write("plan.json", text(writer -> SlotJson.writePlan(result.plan(), writer)));
+      out.write("nodes.csv", stream -> Nodes.writeCsv(snapshot, stream));
+      out.write(GeoJson.FILE, stream -> GeoJson.write(snapshot, result, stream));
+      ModellingProject.write(
+          out,
+          setup.file(),
+          new PlannedSlot(
+              setup.scenario(), setup.plan(), setup.world(), snapshot, problem, result));
+      return out.publish();
+    }
+  }
+
+  private interface Text {
+    void writeTo(Writer writer) throws IOException;
+  }
+
+  private static OutputFolder.Content text(Text text) {
+    return stream -> {
+      try (Writer writer = new BufferedWriter(new OutputStreamWriter(stream, UTF_8))) {
+        text.writeTo(writer);
+      }
+    };
+  }
+}
