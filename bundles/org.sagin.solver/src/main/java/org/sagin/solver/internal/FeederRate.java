@@ -21,11 +21,16 @@ public record FeederRate(double bandwidth, double snr) {
 
   /** C′(ω), for a share above zero. */
   public double slope(double share) {
+    return slope(share, perShare(share));
+  }
+
+  /** C′(ω), where {@link #perShare} is at hand. */
+  public double slope(double share, double perShare) {
     double ratio = snr / share;
     if (ratio < 1e-4) {
       return bandwidth / LN2 * ratio * ratio * (0.5 - 2 * ratio / 3);
     }
-    return perShare(share) - intercept(share) / share;
+    return perShare - intercept(share) / share;
   }
 
   /** C(ω) − ω·C′(ω): where the tangent at this share meets the rate axis. */

@@ -1,37 +1,61 @@
 package org.sagin.solver.internal.optimal;
 
+import static org.sagin.solver.internal.Slot.NONE;
+
 import java.util.BitSet;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 import org.sagin.solver.Objective;
 import org.sagin.solver.internal.Allocation;
 import org.sagin.solver.internal.RateRefinement;
 import org.sagin.solver.internal.Slot;
 
-/** The best rates for given links. */
+/**
+ * The best rates for given links: the convex form's optimum, then improved on the true objective.
+ */
 public final class ConvexAllocation {
+  private static final int SWEEPS = 60;
+  private static final double TOLERANCE = 2e-5;
+  private static final int REFINEMENTS = 30;
+
   private ConvexAllocation() {}
 
   /** With the shares free. */
   public static Allocation of(Slot slot, Objective objective, BitSet open) {
-    return new RateRefinement(slot, objective, false)
-        .from(even(slot, open), new Allocation(slot), 40);
+    return allocate(slot, objective, open, null);
   }
 
   /** With each feeder's share given. A feeder without one is not used. */
   public static Allocation withShares(
       Slot slot, Objective objective, BitSet open, double[] shares) {
-    Allocation start = new Allocation(slot);
-    System.arraycopy(shares, 0, start.share, 0, shares.length);
-    return new RateRefinement(slot, objective, true).from(even(slot, open), start, 40);
+    return allocate(slot, objective, open, shares);
   }
 
-  private static double[] even(Slot slot, BitSet open) {
-    double[] flow = new double[slot.paths()];
-    for (int path = 0; path < flow.length; path++) {
-      flow[path] =
-          slot.pathIsl(path) == Slot.NONE || open.get(slot.pathIsl(path))
-              ? Math.sqrt(slot.bits(slot.pathRequest(path)))
-              : 0;
+  private static Allocation allocate(
+      Slot slot, Objective objective, BitSet open, double @Nullable [] shares) {
+    IntPredicate usable =
+        path ->
+            (slot.pathIsl(path) == NONE || open.get(slot.pathIsl(path)))
+                && (shares == null
+                    || slot.pathFeeder(path) == NONE
+                    || shares[slot.pathFeeder(path)] > 0);
+    Allocation allocation = new Allocation(slot);
+    double[] flows = new double[slot.paths()];
+    Effort effort = new Effort(null);
+    for (Part part : Partition.of(slot, objective, usable)) {
+      LinkSet links = new LinkSet(part);
+      for (int link = 0; link < part.links(); link++) {
+        links.toggle(link);
+      }
+      Traffic traffic =
+          new Traffic(
+              part,
+              links,
+              shares == null ? new Bands(part) : new Bands(part, shares),
+              new Balancer(part, effort));
+      traffic.converge(SWEEPS, TOLERANCE);
+      traffic.export(slot, flows, allocation.share);
     }
-    return flow;
+    return new RateRefinement(slot, objective, shares != null).from(flows, allocation, REFINEMENTS);
   }
 }

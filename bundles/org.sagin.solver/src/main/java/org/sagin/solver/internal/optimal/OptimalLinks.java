@@ -1,31 +1,35 @@
 package org.sagin.solver.internal.optimal;
 
 import java.util.BitSet;
+import org.sagin.solver.SlotProblem;
 import org.sagin.solver.SolverSettings;
 import org.sagin.solver.internal.Slot;
 
 /** The links to open, and a lower bound on the value of any plan that serves as many. */
 public record OptimalLinks(BitSet open, double lowerBound) {
-  /** So far only a feasible choice, with the trivial bound. */
+  /** Searches each part of the slot until its gap is closed or its work is spent. */
   public static OptimalLinks find(Slot slot, SolverSettings settings) {
+    Effort effort = new Effort(settings.timeLimit());
     BitSet open = new BitSet();
-    int[] used = new int[slot.problem().satellites().size()];
-    for (int request = 0; request < slot.requests(); request++) {
-      for (int path = slot.firstPath(request); path < slot.endPath(request); path++) {
-        int isl = slot.pathIsl(path);
-        if (isl == Slot.NONE || open.get(isl)) {
-          break;
-        }
-        int a = slot.isl(isl).a();
-        int b = slot.isl(isl).b();
-        if (used[a] < slot.terminals(a) && used[b] < slot.terminals(b)) {
-          open.set(isl);
-          used[a]++;
-          used[b]++;
-          break;
+    double bound = 0;
+    for (Part part : Partition.of(slot, settings.objective(), path -> hasTerminals(slot, path))) {
+      PartSearch search = new PartSearch(part, settings.gap(), effort);
+      LinkSet links = search.links();
+      for (int link = 0; link < part.links(); link++) {
+        if (links.isOpen(link)) {
+          open.set(part.isl[link]);
         }
       }
+      bound += search.bound();
     }
-    return new OptimalLinks(open, 0);
+    return new OptimalLinks(open, bound);
+  }
+
+  private static boolean hasTerminals(Slot slot, int path) {
+    if (slot.pathIsl(path) == Slot.NONE) {
+      return true;
+    }
+    SlotProblem.Isl isl = slot.isl(slot.pathIsl(path));
+    return slot.terminals(isl.a()) > 0 && slot.terminals(isl.b()) > 0;
   }
 }

@@ -1,0 +1,89 @@
+package org.sagin.solver.internal.optimal;
+
+/**
+ * Limits on use, priced by the method of multipliers: a price is its multiplier plus a stiffness
+ * times the excess, and the multiplier follows the price. The stiffness grows with the multiplier,
+ * so that a price can climb by orders of magnitude in few steps.
+ */
+final class Limits {
+  static double STIFF = Double.parseDouble(System.getProperty("stiff", "0.3"));
+  static double FOLLOW = Double.parseDouble(System.getProperty("follow", "0.5"));
+  static double BASE = Double.parseDouble(System.getProperty("base", "0.5"));
+
+  private final double[] limit;
+
+  /** The size of the costs that a unit of use trades against. */
+  private final double[] scale;
+
+  private final double[] multiplier;
+  private final double[] used;
+
+  Limits(double[] limit, double[] scale, double[] multiplier) {
+    this.limit = limit;
+    this.scale = scale;
+    this.multiplier = multiplier;
+    used = new double[limit.length];
+  }
+
+  Limits(Limits other) {
+    limit = other.limit;
+    scale = other.scale;
+    multiplier = other.multiplier.clone();
+    used = other.used.clone();
+  }
+
+  void use(int index, double amount) {
+    used[index] += amount;
+  }
+
+  double price(int index) {
+    return priceAfter(index, 0);
+  }
+
+  private double priceAfter(int index, double more) {
+    return Math.max(0, multiplier[index] + stiffness(index) * (used[index] + more - limit[index]));
+  }
+
+  /** How fast the price moves on the way to this much more use: 0 if it stays at zero. */
+  double curvature(int index, double more) {
+    return priceAfter(index, Math.max(0, more)) > 0 ? stiffness(index) : 0;
+  }
+
+  private double stiffness(int index) {
+    return STIFF * (BASE * scale[index] + multiplier[index]);
+  }
+
+  void follow() {
+    for (int index = 0; index < limit.length; index++) {
+      if (multiplier[index] > 0 || used[index] > limit[index]) {
+        multiplier[index] += FOLLOW * (price(index) - multiplier[index]);
+      }
+    }
+  }
+
+  double[] prices() {
+    double[] prices = new double[limit.length];
+    for (int index = 0; index < prices.length; index++) {
+      prices[index] = price(index);
+    }
+    return prices;
+  }
+
+  /** The limits' term of the lower bound. */
+  double boundTerm() {
+    double term = 0;
+    for (int index = 0; index < limit.length; index++) {
+      term -= price(index) * limit[index];
+    }
+    return term;
+  }
+
+  /** The worth of what is priced and not used, or used past its limit; 0 at the optimum. */
+  double mismatch() {
+    double sum = 0;
+    for (int index = 0; index < limit.length; index++) {
+      sum += price(index) * Math.abs(used[index] - limit[index]);
+    }
+    return sum;
+  }
+}

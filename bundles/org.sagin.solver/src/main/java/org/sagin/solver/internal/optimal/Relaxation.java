@@ -1,0 +1,238 @@
+package org.sagin.solver.internal.optimal;
+
+import static org.sagin.solver.internal.Slot.NONE;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The problem in which each star may mix whole choices. Sweeps move weight to each star's cheapest
+ * known choice and let the {@link Market} follow; pricing finds new choices and proves a bound.
+ */
+final class Relaxation {
+  private static final int MOST_IDLE_CHOICES = Integer.getInteger("idle", 6);
+  private static final double NO_WEIGHT = 1e-9;
+
+  final Market market;
+  private final Part part;
+  private final MostServed served;
+  private final Tools tools;
+  private final Decisions decisions;
+
+  /** By star. The weights of each star's choices sum to 1. */
+  private final List<List<Choice>> mixes = new ArrayList<>();
+
+  /**
+   * What one round of pricing found, in seconds.
+   *
+   * @param bound no plan within the decisions has a smaller convex form
+   * @param distance about how much further the bound could rise with more sweeps
+   * @param unsearched how much further it might rise with more work on the stars
+   */
+  record Pricing(double bound, double distance, double unsearched) {}
+
+  /** Starts from the links that serve the most. */
+  Relaxation(Part part, MostServed served, Tools tools) {
+    this.part = part;
+    this.served = served;
+    this.tools = tools;
+    decisions = new Decisions(part);
+    Traffic start = new Traffic(part, served.links(), new Bands(part), tools.balancer());
+    double[] linkScale = new double[part.stars.length];
+    double[] requestScale = new double[part.stars.length];
+    for (int index = 0; index < linkScale.length; index++) {
+      Star star = part.stars[index];
+      for (Star.Arm arm : star.arms) {
+        for (int request : arm.users()) {
+          double alone =
+              Math.max(arm.cachedDelay(), arm.relayDelay())
+                  + star.size[request] * star.size[request] * arm.slowness();
+          requestScale[index] = Math.max(requestScale[index], alone);
+        }
+      }
+      linkScale[index] = requestScale[index] / 2;
+      double[] worth = new double[star.requests()];
+      tools.balancer().worth(start.choices[index], start.bands, worth);
+      for (double each : worth) {
+        requestScale[index] = Math.max(requestScale[index], Double.isFinite(each) ? 1.5 * each : 0);
+      }
+      requestScale[index] *= star.needsLinks() ? 1 : 0;
+    }
+    market = new Market(part, served, start.bands, linkScale, requestScale);
+    for (int star = 0; star < part.stars.length; star++) {
+      start.choices[star].load(start.bands, -1);
+      market.weigh(star, start.choices[star], 1);
+      mixes.add(new ArrayList<>(List.of(start.choices[star])));
+    }
+    sweep();
+    market.bands.guessIdleShares();
+  }
+
+  /** A copy with one more decision. */
+  Relaxation(Relaxation parent, int link, boolean open) {
+    part = parent.part;
+    served = parent.served;
+    tools = parent.tools;
+    decisions = parent.decisions.and(link, open);
+    market = new Market(parent.market);
+    for (int star = 0; star < part.stars.length; star++) {
+      mixes.add(new ArrayList<>());
+      for (Choice inherited : parent.mixes.get(star)) {
+        int[] arms = decisions.mend(inherited.star, inherited.arms);
+        if (Arrays.equals(arms, inherited.arms) && find(star, arms) == NONE) {
+          mixes.get(star).add(new Choice(inherited));
+        } else if (inherited.weight > 0) {
+          Choice mended = new Choice(inherited.star, arms);
+          tools.balancer().balance(mended, market.bands, 0, 4, 1e-3);
+          market.weigh(star, new Choice(inherited), -inherited.weight);
+          market.weigh(star, offer(star, mended), inherited.weight);
+        }
+      }
+    }
+    tools.effort().spend(part.links());
+    market.bands.settleAll();
+  }
+
+  List<Choice> mix(int star) {
+    return mixes.get(star);
+  }
+
+  /**
+   * Searches each star for a cheaper choice, to within a fraction of its cost or an amount of work.
+   */
+  Pricing price(double tolerance, int workPerPath) {
+    market.bands.settleAll();
+    double bound = market.boundTerm();
+    double distance = market.mismatch();
+    double unsearched = 0;
+    for (int index = 0; index < part.stars.length; index++) {
+      Star star = part.stars[index];
+      double[] prices = new double[star.arms.length];
+      int paths = 0;
+      for (int arm = 0; arm < prices.length; arm++) {
+        prices[arm] = market.price(star.arms[arm]);
+        paths += star.arms[arm].users().length;
+      }
+      int[] forced = decisions.forcedArms(star);
+      int[] free = decisions.freeArms(star);
+      int most = forced.length + Math.min(free.length, decisions.room(star));
+      StarSearch.Terms terms =
+          new StarSearch.Terms(
+              forced, free, most, prices, market.penalty(index), !served.isProven(index));
+      StarSearch search =
+          new StarSearch(
+              tools, market.bands, cheapest(index), terms, tolerance, workPerPath * (paths + 20));
+      bound += search.bound();
+      double least = market.price(index, search.best());
+      unsearched += least - search.bound();
+      for (Choice choice : mixes.get(index)) {
+        distance += choice.weight == 0 ? 0 : choice.weight * (market.price(index, choice) - least);
+      }
+      offer(index, search.best());
+    }
+    return new Pricing(bound, distance, unsearched);
+  }
+
+  /**
+   * Adds a choice to a star's mix, with no weight, unless one in use has its arms. Gives that one.
+   */
+  private Choice offer(int star, Choice choice) {
+    List<Choice> mix = mixes.get(star);
+    int twin = find(star, choice.arms);
+    if (twin != NONE && (mix.get(twin).weight > 0 || mix.get(twin) == choice)) {
+      return mix.get(twin);
+    }
+    if (twin != NONE) {
+      mix.remove(twin);
+    }
+    int idle = 0;
+    for (int place = mix.size() - 1; place >= 0; place--) {
+      if (mix.get(place).weight == 0 && ++idle >= MOST_IDLE_CHOICES) {
+        mix.remove(place);
+      }
+    }
+    choice.weight = 0;
+    mix.add(choice);
+    return choice;
+  }
+
+  private int find(int star, int[] arms) {
+    List<Choice> mix = mixes.get(star);
+    for (int place = 0; place < mix.size(); place++) {
+      if (Arrays.equals(mix.get(place).arms, arms)) {
+        return place;
+      }
+    }
+    return NONE;
+  }
+
+  private Choice cheapest(int star) {
+    List<Choice> mix = mixes.get(star);
+    Choice best = mix.get(0);
+    double least = Double.POSITIVE_INFINITY;
+    for (int place = 0; mix.size() > 1 && place < mix.size(); place++) {
+      double price = market.price(star, mix.get(place));
+      if (price < least) {
+        best = mix.get(place);
+        least = price;
+      }
+    }
+    return best;
+  }
+
+  void sweep() {
+    for (int star = 0; star < part.stars.length; star++) {
+      List<Choice> mix = mixes.get(star);
+      for (Choice choice : mix) {
+        if (choice.weight > 0) {
+          tools.balancer().balance(choice, market.bands, choice.weight, 1, 0);
+        }
+      }
+      if (mix.size() > 1) {
+        shiftWeight(star, mix);
+      }
+    }
+    market.follow();
+  }
+
+  /** Moves weight from each choice in use to the cheapest, as far as it stays cheaper. */
+  private void shiftWeight(int star, List<Choice> mix) {
+    Choice to = cheapest(star);
+    for (Choice from : mix) {
+      if (from != to && from.weight > 0) {
+        double saving = market.price(star, from) - market.price(star, to);
+        if (saving > 0) {
+          double step = saving / Math.max(0, market.curvature(star, from, to));
+          step = step > from.weight - NO_WEIGHT ? from.weight : step;
+          market.weigh(star, from, -step);
+          market.weigh(star, to, step);
+          from.settle(market.bands);
+          to.settle(market.bands);
+        }
+      }
+    }
+    tools.effort().spend(mix.size() * to.lanes());
+  }
+
+  /** The free link whose opening is least settled, weighed by its star's cost; or NONE. */
+  int mostDoubtfulLink() {
+    int doubtful = NONE;
+    double most = 0;
+    for (List<Choice> mix : mixes) {
+      for (Choice choice : mix) {
+        for (int arm = 0; choice.weight > 0 && arm < choice.arms.length; arm++) {
+          int link = choice.star.arms[choice.arms[arm]].link();
+          double opening = market.opening(link);
+          double doubt =
+              (opening * (1 - opening) + 1e-6) * choice.pricedCost(market.bands) / choice.lanes();
+          if (doubt > most && decisions.isFree(link)) {
+            doubtful = link;
+            most = doubt;
+          }
+        }
+      }
+    }
+    return doubtful;
+  }
+}
