@@ -4,6 +4,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import org.sagin.generator.scenario.ScenarioException;
 import org.sagin.solver.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -18,6 +19,7 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     subcommands = {
       // One a line, in the order of the help.
+      CheckCommand.class,
       SolveCommand.class,
       PerCommand.class,
     })
@@ -43,7 +45,9 @@ public final class Main {
             .setExecutionExceptionHandler(
                 (fault, command, parsed) -> {
                   if (fault instanceof InputException) {
-                    err.println("error: " + fault.getMessage());
+                    // A scenario's errors each come with their own heading.
+                    err.println(
+                        (fault instanceof ScenarioException ? "" : "error: ") + fault.getMessage());
                     return INPUT_FAULT;
                   }
                   throw fault;

@@ -1,6 +1,7 @@
 package org.sagin.dsl;
 
 import com.google.inject.Injector;
+import org.sagin.dsl.internal.syntax.DecimalCommas;
 
 /** The way into the language, the same inside and outside OSGi. */
 public final class Language {
@@ -9,6 +10,11 @@ public final class Language {
   /** The language's Xtext services. The first call also registers {@code .sagin} with EMF. */
   public static Injector injector() {
     return Services.INJECTOR;
+  }
+
+  /** The text as the parser reads it: as long as before, with points for decimal commas. */
+  public static String withDecimalPoints(String text) {
+    return DecimalCommas.mend(text);
   }
 
   private static final class Services {

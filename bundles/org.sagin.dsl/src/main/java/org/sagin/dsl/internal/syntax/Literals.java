@@ -14,7 +14,7 @@ import org.sagin.dsl.settings.Numbers;
 /** Turns numbers, units and quoted text into values and back. */
 @Singleton
 public class Literals extends AbstractDeclarativeValueConverterService {
-  private static final Pattern PLAIN_NAME = Pattern.compile("[A-Za-z_]\\w*");
+  private static final Pattern PLAIN_NAME = Pattern.compile("[A-Za-z_][\\w-]*");
   private static final String DOUBLE_QUOTES = "\"“”„‟";
   private static final String SINGLE_QUOTES = "'‘’";
 
@@ -54,7 +54,8 @@ public class Literals extends AbstractDeclarativeValueConverterService {
     return token.length() > 1 && quotes.indexOf(token.charAt(token.length() - 1)) >= 0;
   }
 
-  private static String unquote(String token) {
+  /** A token without its quotes, if it has any. */
+  public static String unquote(String token) {
     if (token.isEmpty() || (DOUBLE_QUOTES + SINGLE_QUOTES).indexOf(token.charAt(0)) < 0) {
       return token;
     }

@@ -1,0 +1,88 @@
+package org.sagin.dsl;
+
+import java.util.Collection;
+import java.util.List;
+import org.sagin.model.scenario.Declaration;
+import org.sagin.model.scenario.Reference;
+import org.sagin.model.scenario.Scenario;
+import org.sagin.model.scenario.ScenarioPackage;
+
+/** A kind of name. Names must differ within a kind, so a file and a plan may share one. */
+public enum Namespace {
+  CONSTELLATION("constellation"),
+  GROUND("ground segment"),
+  SITE("site"),
+  AIRPORT("airport"),
+  /** Flights, fleets and files of flights. */
+  AIRCRAFT("aircraft"),
+  FILE("file"),
+  PLAN("plan"),
+  STUDY("study"),
+  /** The ids of satellites, which no line declares. */
+  SATELLITE("satellite"),
+  /** The head of a setting's path. */
+  BLOCK("block");
+
+  private final String noun;
+
+  Namespace(String noun) {
+    this.noun = noun;
+  }
+
+  public static Namespace of(Declaration declaration) {
+    return switch (declaration.eClass().getClassifierID()) {
+      case ScenarioPackage.CONSTELLATION -> CONSTELLATION;
+      case ScenarioPackage.GROUND -> GROUND;
+      case ScenarioPackage.SITE -> SITE;
+      case ScenarioPackage.AIRPORT -> AIRPORT;
+      case ScenarioPackage.FILE_TYPE -> FILE;
+      case ScenarioPackage.PLAN -> PLAN;
+      case ScenarioPackage.STUDY -> STUDY;
+      default -> AIRCRAFT;
+    };
+  }
+
+  /** The kind of name that a reference must have, by where it stands. */
+  public static Namespace of(Reference reference) {
+    return switch (reference.eContainingFeature().getName()) {
+      case "origin", "destination", "airports" -> AIRPORT;
+      case "holders" -> SATELLITE;
+      case "file" -> FILE;
+      case "aircraft" -> AIRCRAFT;
+      case "plans", "bound" -> PLAN;
+      default -> BLOCK;
+    };
+  }
+
+  /** What messages call one. */
+  public String noun() {
+    return noun;
+  }
+
+  /** The error for a reference to a name of this kind that is not among those known. */
+  public Problem unknown(Reference reference, Collection<String> known) {
+    String name = reference.getName();
+    String declare =
+        switch (this) {
+          case AIRPORT -> "declare it with `airport`, or import it with `airports from`";
+          case AIRCRAFT -> "declare it with `flight`";
+          case FILE -> "declare it in the `catalog`";
+          default -> "declare it";
+        };
+    return Problem.error(
+            "unknown-name", Spans.of(reference), "there is no " + noun + " " + Wording.code(name))
+        .suggesting(
+            name,
+            known,
+            known.isEmpty() || this == AIRPORT ? declare : "use " + Wording.either(known));
+  }
+
+  /** The names of this kind that a scenario's text declares. */
+  public List<String> namesIn(Scenario scenario) {
+    return Elements.all(scenario, Declaration.class).stream()
+        .filter(declaration -> of(declaration) == this && declaration.getName() != null)
+        .map(Declaration::getName)
+        .distinct()
+        .toList();
+  }
+}

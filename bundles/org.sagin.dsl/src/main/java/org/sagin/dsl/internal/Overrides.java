@@ -1,0 +1,100 @@
+package org.sagin.dsl.internal;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.emf.ecore.EObject;
+import org.sagin.dsl.Findings;
+import org.sagin.dsl.Language;
+import org.sagin.dsl.Problem;
+import org.sagin.dsl.Source;
+import org.sagin.dsl.Wording;
+import org.sagin.dsl.internal.checks.PathChecks;
+import org.sagin.dsl.internal.checks.ValueChecks;
+import org.sagin.dsl.internal.syntax.Literals;
+import org.sagin.dsl.internal.syntax.Syntax;
+import org.sagin.dsl.settings.Paths;
+import org.sagin.dsl.settings.Setting;
+import org.sagin.dsl.settings.Values;
+import org.sagin.model.scenario.Reference;
+import org.sagin.model.scenario.Scenario;
+import org.sagin.model.scenario.ScenarioFactory;
+import org.sagin.model.scenario.Value;
+
+/** Applies {@code PATH=VALUE} to a model. The value is parsed by the scenario's own grammar. */
+public final class Overrides {
+  private static final Pattern SHAPE =
+      Pattern.compile("\\s*([^=]*[^=\\s])\\.([^=.\\s]+)\\s*=\\s*(\\S.*)", Pattern.DOTALL);
+
+  /** Pairs of features of which a block has only one, so that setting one drops the other. */
+  private static final Map<String, String> RIVALS =
+      Map.of("cached", "holders", "probability", "requests", "requests", "probability");
+
+  private Overrides() {}
+
+  public static void apply(String override, Scenario model, Findings findings) {
+    Source source = new Source("--set", override);
+    Matcher parts = SHAPE.matcher(override);
+    if (!parts.matches()) {
+      findings.add(
+          Problem.error(
+                  "bad-override",
+                  source.span(0, override.length()),
+                  Wording.code(override) + " is not of the form PATH=VALUE")
+              .withHint("write it as in --set \"Leo.altitude=550 km\""));
+      return;
+    }
+    String head = Literals.unquote(parts.group(1));
+    PathChecks.resolve(
+            model,
+            head,
+            source.span(parts.start(1), parts.end(1)),
+            source.span(parts.start(2), parts.end(2)),
+            findings::add)
+        .ifPresent(
+            target -> {
+              Setting setting = target.block().setting(parts.group(2)).orElseThrow();
+              List<EObject> owners =
+                  target.owners().isEmpty() ? Paths.open(model, target.block()) : target.owners();
+              parse(source, parts.start(3), setting, findings)
+                  .ifPresent(value -> owners.forEach(owner -> set(owner, setting, value)));
+              Targets.link(model);
+            });
+  }
+
+  private static Optional<Value> parse(
+      Source source, int start, Setting setting, Findings findings) {
+    String value = source.text().substring(start);
+    // A shell takes the quotes away, so text does without them.
+    boolean bare =
+        EnumSet.of(Setting.Kind.PATH, Setting.Kind.TEXT, Setting.Kind.NAME).contains(setting.kind())
+            && Literals.unquote(value).equals(value);
+    String text = bare ? " ".repeat(start - 1) + Literals.quote(value) : " ".repeat(start) + value;
+    Syntax.Parsed parsed = Language.injector().getInstance(Syntax.class).value(source, text);
+    if (parsed.problems().stream().anyMatch(problem -> problem.code().equals("syntax"))) {
+      findings.add(ValueChecks.wrongValue(setting, source.span(start, source.text().length())));
+      return Optional.empty();
+    }
+    parsed.problems().forEach(findings::add);
+    return Optional.ofNullable((Value) parsed.root())
+        .filter(root -> !parsed.failed() && ValueChecks.fits(setting, root, findings));
+  }
+
+  private static void set(EObject owner, Setting setting, Value value) {
+    Value placed = Origin.copy(value);
+    if (setting.kind() == Setting.Kind.NAME) {
+      Reference reference = ScenarioFactory.eINSTANCE.createReference();
+      reference.setName(Literals.unquote(Values.text(value)));
+      Origin.inherit(value, reference);
+      placed = reference;
+    }
+    owner.eSet(setting.featureIn(owner), placed);
+    String rival = RIVALS.get(setting.keyword());
+    if (rival != null) {
+      owner.eUnset(owner.eClass().getEStructuralFeature(rival));
+    }
+  }
+}

@@ -1,0 +1,181 @@
+package org.sagin.dsl.internal.checks;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.sagin.dsl.Findings;
+import org.sagin.dsl.Problem;
+import org.sagin.dsl.Span;
+import org.sagin.dsl.Spans;
+import org.sagin.dsl.Wording;
+import org.sagin.dsl.settings.Setting;
+import org.sagin.dsl.settings.Settings;
+import org.sagin.model.scenario.Constellation;
+import org.sagin.model.scenario.Declaration;
+import org.sagin.model.scenario.FileType;
+import org.sagin.model.scenario.Fleet;
+import org.sagin.model.scenario.Flight;
+import org.sagin.model.scenario.Scenario;
+import org.sagin.model.scenario.Value;
+
+/** Checks that what has no default is there, and that no two lines exclude each other. */
+final class PresenceChecks {
+  private final Findings findings;
+
+  private PresenceChecks(Findings findings) {
+    this.findings = findings;
+  }
+
+  static void run(Scenario scenario, Findings findings) {
+    PresenceChecks checks = new PresenceChecks(findings);
+    checks.essentials(scenario);
+    scenario.getConstellations().forEach(checks::constellation);
+    scenario.getFlights().forEach(checks::flight);
+    scenario.getFleets().forEach(checks::fleet);
+    if (scenario.getTime() != null) {
+      checks.require(scenario.getTime(), "start", "duration");
+    }
+    if (scenario.getCatalog() != null) {
+      scenario.getCatalog().getFiles().forEach(checks::file);
+    }
+    if (scenario.getDemand() != null && scenario.getDemand().getProbability() != null) {
+      checks.exclude(scenario.getDemand(), "`probability`", "requests");
+    }
+  }
+
+  private void essentials(Scenario scenario) {
+    Map<String, String> missing = new LinkedHashMap<>();
+    if (scenario.getName() == null) {
+      missing.put("a name", "scenario NorthAtlantic");
+    }
+    if (scenario.getTime() == null) {
+      missing.put("a `time` block", "time { start 2024-06-01T08:00:00Z  duration 6 h }");
+    }
+    if (scenario.getConstellations().isEmpty()) {
+      missing.put(
+          "a constellation",
+          "constellation Leo { satellites 120  planes 6  altitude 1000 km  inclination 53 deg }");
+    }
+    if (!missing.isEmpty()) {
+      Span head = Spans.head(scenario);
+      Span place = scenario.getName() == null ? head.source().span(0, 0) : head.lineSpan().after();
+      String lines = String.join("\n\n", missing.values());
+      findings.add(
+          scenario,
+          Problem.error(
+                  "missing-block", head, "the scenario needs " + Wording.all(missing.keySet()))
+              .withHint(
+                  "add "
+                      + Wording.all(
+                          missing.values().stream().map(line -> "`" + line + "`").toList()))
+              .withFix(
+                  "Add " + Wording.all(missing.keySet()),
+                  place,
+                  scenario.getName() == null ? lines + "\n\n" : "\n\n" + lines));
+    }
+  }
+
+  private void constellation(Constellation constellation) {
+    if (constellation.getElements() == null) {
+      require(constellation, "satellites", "planes", "altitude", "inclination");
+    } else {
+      exclude(
+          constellation,
+          "`elements`",
+          "walker",
+          "satellites",
+          "planes",
+          "phasing",
+          "altitude",
+          "inclination",
+          "spacing");
+    }
+  }
+
+  private void flight(Flight flight) {
+    if (flight.getPosition() == null) {
+      require(flight, "from", "to");
+    } else if (flight.getPosition().getAltitude() == null) {
+      exclude(flight, "`at`", "from", "to", "departs", "speed");
+    } else {
+      exclude(flight, "`at`", "from", "to", "departs", "speed", "altitude");
+    }
+  }
+
+  private void fleet(Fleet fleet) {
+    require(fleet, "aircraft");
+    if (fleet.getAirports().size() < 2) {
+      findings.add(
+          fleet,
+          Problem.error(
+                  "missing-setting",
+                  Spans.head(fleet),
+                  Wording.code(fleet.getName()) + " needs at least two airports to fly between")
+              .withHint("list them, as in `between LHR, JFK`"));
+    }
+  }
+
+  private void file(FileType file) {
+    require(file, "size");
+    if (!file.getHolders().isEmpty()) {
+      exclude(file, "a list of satellites", "cached");
+    }
+  }
+
+  private void require(EObject owner, String... keywords) {
+    List<Setting> missing =
+        settings(owner, keywords).filter(setting -> setting.valueIn(owner) == null).toList();
+    if (missing.isEmpty()) {
+      return;
+    }
+    Span head = Spans.head(owner);
+    String lines =
+        missing.stream()
+            .map(setting -> setting.keyword() + " " + setting.example())
+            .collect(Collectors.joining("  "));
+    String name =
+        owner instanceof Declaration declaration
+            ? declaration.getName()
+            : missing.get(0).block().keyword();
+    Problem problem =
+        Problem.error(
+                "missing-setting",
+                head,
+                Wording.code(name)
+                    + " needs "
+                    + Wording.all(
+                        missing.stream().map(setting -> "`" + setting.keyword() + "`").toList()))
+            .withHint("add, for example, `" + lines + "`");
+    if (Spans.isWritten(owner)) {
+      int brace = Spans.of(owner).end() - 1;
+      problem =
+          problem.withFix("Add " + lines, head.source().span(brace, brace), " " + lines + " ");
+    }
+    findings.add(owner, problem);
+  }
+
+  private void exclude(EObject owner, String given, String... keywords) {
+    List<Setting> clashing =
+        settings(owner, keywords).filter(setting -> setting.valueIn(owner) != null).toList();
+    if (!clashing.isEmpty()) {
+      String names =
+          Wording.all(clashing.stream().map(setting -> "`" + setting.keyword() + "`").toList());
+      Value first = Objects.requireNonNull(clashing.get(0).valueIn(owner));
+      findings.add(
+          owner,
+          Problem.error(
+                  "conflicting-settings", Spans.keyword(first), names + " cannot go with " + given)
+              .withHint("remove one or the other"));
+    }
+  }
+
+  private static Stream<Setting> settings(EObject owner, String... keywords) {
+    return Settings.of(owner).stream()
+        .filter(setting -> Arrays.asList(keywords).contains(setting.keyword()));
+  }
+}

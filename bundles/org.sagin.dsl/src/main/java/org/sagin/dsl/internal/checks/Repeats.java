@@ -1,0 +1,77 @@
+package org.sagin.dsl.internal.checks;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.Assignment;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.INode;
+import org.jspecify.annotations.Nullable;
+import org.sagin.dsl.Elements;
+import org.sagin.dsl.Problem;
+import org.sagin.dsl.Span;
+import org.sagin.dsl.Wording;
+import org.sagin.dsl.internal.Origin;
+import org.sagin.model.scenario.Scenario;
+import org.sagin.model.scenario.Value;
+
+/**
+ * Finds lines and blocks that are given twice. The model keeps only the last, so this reads the
+ * text.
+ */
+public final class Repeats {
+  private static final Set<String> BLOCKS = Set.of("time", "earth", "catalog", "demand", "links");
+
+  private Repeats() {}
+
+  /** Adds the repeats to the problems; false if one is a whole block, whose names are then lost. */
+  public static boolean check(Scenario scenario, List<Problem> problems) {
+    boolean whole = true;
+    for (EObject element : Elements.all(scenario, EObject.class)) {
+      if (element instanceof Value) {
+        continue;
+      }
+      Origin origin = Origin.of(element).orElseThrow();
+      Map<String, INode> firsts = new HashMap<>();
+      for (INode node : origin.node().getChildren()) {
+        String feature = singleFeature(node);
+        INode first = feature == null ? null : firsts.putIfAbsent(feature, node);
+        if (first != null) {
+          boolean block = element instanceof Scenario && BLOCKS.contains(feature);
+          problems.add(repeat(origin, first, node, block));
+          whole &= !block;
+        }
+      }
+    }
+    return whole;
+  }
+
+  private static @Nullable String singleFeature(INode node) {
+    if (node.getGrammarElement() == null || (node instanceof ILeafNode leaf && leaf.isHidden())) {
+      return null;
+    }
+    Assignment assignment = GrammarUtil.containingAssignment(node.getGrammarElement());
+    return assignment != null && assignment.getOperator().equals("=")
+        ? assignment.getFeature()
+        : null;
+  }
+
+  private static Problem repeat(Origin origin, INode first, INode again, boolean block) {
+    Span keyword =
+        block
+            ? origin.firstWord(again)
+            : origin.keywordBefore(again).orElseGet(() -> origin.firstWord(again));
+    String earlier = "the one on line " + origin.span(first).line();
+    Problem problem =
+        Problem.error(
+            "repeated-setting", keyword, Wording.code(keyword.text()) + " is given twice");
+    return origin.span(again).text().endsWith("}")
+        ? problem.withHint("merge this block with " + earlier)
+        : problem
+            .withHint("remove this one, or " + earlier)
+            .withFix("Remove this one", keyword.to(origin.span(again)), "");
+  }
+}

@@ -1,0 +1,126 @@
+package org.sagin.dsl.internal.syntax;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.sagin.dsl.Problem;
+import org.sagin.dsl.Source;
+import org.sagin.dsl.Span;
+import org.sagin.dsl.Wording;
+
+/** Mistakes that show in the characters alone, most of them habits from other notations. */
+final class Slips {
+  private static final Pattern SPACED_TIME =
+      Pattern.compile("\\d{4}-\\d\\d-\\d\\d \\d\\d:[\\d:.]+(?<offset> ?(Z|UTC|[+-][\\d:]+))?");
+  private static final Pattern GROUPED_DIGITS =
+      Pattern.compile("\\d{1,3}(?:[ ,'_\\u00A0\\u202F]\\d{3})++(?!\\d)");
+
+  private Slips() {}
+
+  /** The slip, if any, that explains why the word at this place does not fit. */
+  static Optional<Problem> at(Source source, List<Word> words, int at) {
+    Word found = words.get(at);
+    Word previous = words.get(Math.max(0, at - 1));
+    Span span = found.in(source);
+    if (found.isUnclosedText() && !previous.is("DIGITS")) {
+      return Optional.of(
+          Problem.error("unclosed-text", span, "this text has no closing quote")
+              .withHint("close it on the same line"));
+    }
+    if (found.text().startsWith("/*")) {
+      return Optional.of(
+          Problem.error(
+                  "unclosed-comment",
+                  source.span(span.offset(), span.offset() + 2),
+                  "this comment is never closed")
+              .withHint("end it with `*/`"));
+    }
+    if (found.text().equals("packet") && previous.is("DIGITS") && !found.startsLine()) {
+      return Optional.of(
+          Problem.error("unknown-unit", span, "`packet` is not a unit")
+              .withHint("did you mean `packets`?")
+              .withReplacement("packets"));
+    }
+    return spacedTime(source, previous)
+        .or(() -> groupedDigits(source, words, at))
+        .or(() -> punctuation(span, previous));
+  }
+
+  private static Optional<Problem> spacedTime(Source source, Word date) {
+    Matcher time = from(SPACED_TIME, source, date);
+    if (!time.lookingAt()) {
+      return Optional.empty();
+    }
+    String joined =
+        time.group().replaceFirst(" ", "T").replace(" ", "").replace("UTC", "Z")
+            + (time.group("offset") == null ? "Z" : "");
+    return Optional.of(
+        Problem.error(
+                "bad-time",
+                source.span(time.start(), time.end()),
+                "a time is one word, with a `T` after its date")
+            .withHint("write " + joined)
+            .withReplacement(joined));
+  }
+
+  private static Optional<Problem> groupedDigits(Source source, List<Word> words, int at) {
+    Matcher number = from(GROUPED_DIGITS, source, words.get(Math.max(0, at - 1)));
+    if (at == 0 || !number.lookingAt()) {
+      return Optional.empty();
+    }
+    String digits = number.group().replaceAll("\\D", "");
+    return Optional.of(
+        Problem.error(
+                "bad-number",
+                source.span(number.start(), number.end()),
+                "a number has no separators between its thousands")
+            .withHint("write " + Wording.code(digits))
+            .withReplacement(digits));
+  }
+
+  private static Optional<Problem> punctuation(Span span, Word previous) {
+    Problem stray =
+        Problem.error("syntax", span, Wording.code(span.text()) + " makes no sense here");
+    return Optional.ofNullable(
+        switch (span.text()) {
+          case "#" -> stray.withHint("a comment starts with `//`").withReplacement("//");
+          case ";" ->
+              stray
+                  .withHint("a line needs no mark at its end, and commas separate values")
+                  .withFix("Remove it", span, "");
+          case "=", ":" ->
+              previous.isLetters()
+                  ? stray
+                      .withHint("a value follows its keyword after a space")
+                      .withFix("Remove it", span, " ")
+                  : null;
+          case "–", "—" ->
+              stray
+                  .withHint("this is a dash: write `-` for a minus, or `..` for a range")
+                  .withReplacement("-");
+          case "…" -> stray.withHint("a range has two points: `..`").withReplacement("..");
+          default -> unprintable(span);
+        });
+  }
+
+  private static @Nullable Problem unprintable(Span span) {
+    if (span.length() != 1 || !span.text().matches("\\p{C}|\\p{Z}")) {
+      return null;
+    }
+    int character = span.source().text().codePointAt(span.offset());
+    Span whole = span.source().span(span.offset(), span.offset() + Character.charCount(character));
+    return Problem.error(
+            "syntax",
+            whole,
+            String.format(Locale.ROOT, "the character U+%04X makes no sense here", character))
+        .withHint("remove it")
+        .withFix("Remove it", whole, "");
+  }
+
+  private static Matcher from(Pattern pattern, Source source, Word word) {
+    return pattern.matcher(source.text()).region(word.in(source).offset(), source.text().length());
+  }
+}
