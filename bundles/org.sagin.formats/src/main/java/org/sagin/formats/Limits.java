@@ -23,6 +23,11 @@ public final class Limits {
   /** The unpacked size of a data file. */
   public static final long DATA_BYTES = 3L << 30;
 
+  /**
+   * How many times its own size a packed file may unpack to, once past 100 MiB. Real data: 5 to 30.
+   */
+  public static final int PACKING_RATIO = 200;
+
   /** The size of a text that is read whole, such as a scenario. */
   public static final long TEXT_BYTES = 32L << 20;
 

@@ -52,11 +52,7 @@ final class Altitudes {
     if (highestBare == 0) {
       return Unit.METRES;
     }
-    if (rows.saw("position", "direction")
-        || rows.saw("flightid", "eventtime")
-        || rows.saw("snapshotid")
-        || rows.saw("fr24id")
-        || rows.saw("gspeed")) {
+    if (isFlightradar()) {
       return noted(Unit.FEET, "feet, as Flightradar24 writes them");
     }
     if (rows.saw("icao24", "groundspeed")) {
@@ -79,6 +75,15 @@ final class Altitudes {
         "add 'altitudes in ft' or 'altitudes in m' to the flights block");
   }
 
+  /** Its flight files, its data exports as EUROCONTROL passes them on, and its API. */
+  private boolean isFlightradar() {
+    return rows.saw("position", "direction")
+        || rows.saw("flightid", "eventtime", "speed")
+        || rows.saw("snapshotid")
+        || rows.saw("fr24id")
+        || rows.saw("gspeed");
+  }
+
   private Unit noted(Unit unit, String why) {
     source.ledger().note("altitudes are in " + why);
     metric = unit == Unit.METRES;
@@ -87,6 +92,9 @@ final class Altitudes {
 
   /** A speed in m/s. A bare one is in knots, unless the altitudes beside it are in metres. */
   double speed(Row.Measure speed) {
+    if (speed.unit() == Unit.UNSTATED && isFlightradar()) {
+      return Unit.KNOTS.toSi(speed.value());
+    }
     if (speed.unit() != Unit.UNSTATED || Double.isNaN(speed.value())) {
       return speed.unit().toSi(speed.value());
     }

@@ -28,7 +28,7 @@ final class FlightRows implements RowSink {
               Field.ALTITUDE,
               "altitude alt baroaltitude altbaro=ft barometricaltitude pressurealtitude"
                   + " geoaltitude altgeom=ft geometricaltitude gpsaltitude flightlevel=fl fl=fl feet=ft meters=m metres=m height elevation ele")
-          .with(Field.CALLSIGN, "callsign flight ident flightnumber flightno")
+          .with(Field.CALLSIGN, "callsign flight ident flightnumber flightno aircraft")
           .with(Field.ID, "flightid fr24id faflightid ectrlid trackid id")
           .with(
               Field.ADDRESS,

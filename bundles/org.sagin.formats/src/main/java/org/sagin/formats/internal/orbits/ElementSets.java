@@ -11,12 +11,15 @@ import org.sagin.formats.Limits;
 import org.sagin.formats.internal.text.BadRecord;
 import org.sagin.formats.internal.text.Ledger;
 import org.sagin.formats.internal.text.Source;
+import org.sagin.formats.internal.text.Words;
 import org.sagin.network.ElementSet;
 
 /** Gathers one file's element sets, whatever their format. */
 public final class ElementSets {
   /** One revolution a day, in rad/s. */
   static final double REVOLUTION_A_DAY = 2 * Math.PI / 86_400;
+
+  static final String FORMATS = "give TLE, or OMM as CSV, JSON, XML or KVN";
 
   private static final Pattern TLE_LINE =
       Pattern.compile("^\\s?+ *+[12] +[0-9A-Z]{1,5}[A-Z]? [^,;\\t\\n]{40}", Pattern.MULTILINE);
@@ -35,9 +38,7 @@ public final class ElementSets {
     ElementSets all = new ElementSets(source);
     String format = all.gather();
     if (all.sets.isEmpty()) {
-      throw source
-          .ledger()
-          .nothingRead("element sets", "give TLE, or OMM as CSV, JSON, XML or KVN");
+      throw source.ledger().nothingRead("element sets", FORMATS);
     }
     String summary =
         Ledger.count(all.sets.size(), "element set", "element sets")
@@ -67,6 +68,14 @@ public final class ElementSets {
     if (syntax == Source.Syntax.LINES && TLE_LINE.matcher(source.head()).find()) {
       new Tle(source, this).read();
       return "TLE";
+    }
+    if (syntax == Source.Syntax.LINES && !Words.fold(source.head()).contains("epoch")) {
+      throw source.fault(
+          1,
+          "unknown-format",
+          "this is neither TLE nor OMM: it starts "
+              + Ledger.quote(source.head().strip().lines().findFirst().orElse("")),
+          FORMATS);
     }
     return "OMM " + omm.readRecords();
   }

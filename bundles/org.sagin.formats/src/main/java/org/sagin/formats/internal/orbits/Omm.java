@@ -68,7 +68,7 @@ final class Omm implements RowSink, Xml.Visitor {
           1,
           "unknown-format",
           "this is a map file, not orbits: its root is " + Ledger.quote(root),
-          "give TLE, or OMM as CSV, JSON, XML or KVN");
+          ElementSets.FORMATS);
     }
     Xml.walk(source, this);
   }

@@ -1,5 +1,6 @@
 package org.sagin.formats.internal.rows;
 
+import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import java.util.EnumSet;
 import java.util.List;
@@ -8,6 +9,7 @@ import org.sagin.formats.ImportException;
 import org.sagin.formats.Limits;
 import org.sagin.formats.internal.text.Ledger;
 import org.sagin.formats.internal.text.Source;
+import org.sagin.formats.internal.text.Words;
 
 /**
  * Where a table starts. Its header is the first line that names what the reader needs, under any
@@ -30,11 +32,17 @@ record Header(char separator, List<String> names, int linesAbove) {
         List<String> cells = split(line, separator);
         Set<Field> fields = fields(cells, sink);
         if (sink.suffices(fields)) {
+          noteAbove(source, lines.subList(0, i));
           return new Header(separator, cells, i + 1);
         }
         List<String> known = sink.namesOfHeaderless(cells);
         if (!known.isEmpty()) {
-          return new Header(separator, known, i);
+          int first = i;
+          while (first > 0 && split(lines.get(first - 1), separator).size() == cells.size()) {
+            first--;
+          }
+          noteAbove(source, lines.subList(0, first));
+          return new Header(separator, known, first);
         }
         if (fields.size() > mostFields) {
           mostFields = fields.size();
@@ -45,13 +53,25 @@ record Header(char separator, List<String> names, int linesAbove) {
     throw notFound(source, sink, nearest + 1, nearest < 0 ? "" : lines.get(nearest));
   }
 
+  private static void noteAbove(Source source, List<String> lines) {
+    long count = lines.stream().filter(line -> !Words.key(line).isEmpty()).count();
+    if (count > 0) {
+      source
+          .ledger()
+          .note("passed over " + Ledger.count(count, "line", "lines") + " above the table");
+    }
+  }
+
   /** A tolerant CSV parser: a row's faults are judged later, one row at a time. */
-  static CsvReader.CsvReaderBuilder parser(char separator) {
+  static CsvReader.CsvReaderBuilder parser(char separator, String sample) {
+    // FastCSV tolerates either spaces before a quote or text after one, but not both.
+    boolean spaced = separator != '\t' && sample.contains(separator + " \"");
     return CsvReader.builder()
         .fieldSeparator(separator)
         .allowExtraFields(true)
         .allowMissingFields(true)
-        .allowExtraCharsAfterClosingQuote(true)
+        .trimWhitespacesAroundQuotes(spaced)
+        .allowExtraCharsAfterClosingQuote(!spaced)
         .maxBufferSize(Limits.LINE_CHARACTERS);
   }
 
@@ -59,7 +79,11 @@ record Header(char separator, List<String> names, int linesAbove) {
     if (line.indexOf(separator) < 0 || line.chars().filter(c -> c == separator).count() > 9999) {
       return List.of(line);
     }
-    return parser(separator).ofSingleCsvRecord(line).getFields();
+    try {
+      return parser(separator, line).ofSingleCsvRecord(line).getFields();
+    } catch (CsvParseException noRow) {
+      return List.of(line);
+    }
   }
 
   private static Set<Field> fields(List<String> names, RowSink sink) {

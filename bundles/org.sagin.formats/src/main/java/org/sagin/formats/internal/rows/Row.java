@@ -156,8 +156,8 @@ public final class Row {
       throw unreadable(Field.POSITION);
     }
     return place(
-        checked(rows.numbers().degrees(parts[0].strip(), "NS"), Field.POSITION),
-        checked(rows.numbers().degrees(parts[1].strip(), "EW"), Field.POSITION));
+        checked(rows.pairs().degrees(parts[0].strip(), "NS"), Field.POSITION),
+        checked(rows.pairs().degrees(parts[1].strip(), "EW"), Field.POSITION));
   }
 
   private static Place place(double latitude, double longitude) {

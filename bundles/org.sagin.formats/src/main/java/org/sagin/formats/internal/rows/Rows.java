@@ -25,7 +25,11 @@ public final class Rows {
 
   private final Source source;
   private final RowSink sink;
-  private final Numbers numbers = new Numbers();
+  private final Numbers numbers = new Numbers(this::doubt);
+
+  /** A pair such as "33.9,-118.4" is text to a spreadsheet, and says nothing of its numbers. */
+  private final Numbers pairs = new Numbers(this::doubt);
+
   private final Times times;
   private final Map<String, Optional<Column>> columns = new HashMap<>();
   private final Set<String> seen = new HashSet<>();
@@ -34,6 +38,9 @@ public final class Rows {
     this.source = source;
     this.sink = sink;
     this.times = new Times(source, numbers);
+    if (source.syntax() != Source.Syntax.LINES) {
+      numbers.presumePoint();
+    }
   }
 
   /** Reads a table or a JSON file, and names its format. */
@@ -106,6 +113,20 @@ public final class Rows {
 
   Numbers numbers() {
     return numbers;
+  }
+
+  Numbers pairs() {
+    return pairs;
+  }
+
+  private void doubt(String cell) {
+    source
+        .ledger()
+        .guess(
+            "thousands",
+            "numbers such as "
+                + Ledger.quote(cell)
+                + " were read as thousands; if that is a decimal mark, write them with one more digit");
   }
 
   Times times() {

@@ -6,7 +6,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sagin.formats.ImportException;
 import org.sagin.formats.internal.text.BadRecord;
@@ -16,7 +16,8 @@ import org.sagin.formats.internal.text.Words;
 
 /** The rows of a table whose cells are parted by commas, semicolons, tabs or bars. */
 final class TableRows {
-  private static final Pattern SPACE_THEN_QUOTE = Pattern.compile("[,;|] +\"");
+
+  private static final Set<String> TOTALS = Set.of("Total", "TOTAL", "Totals", "Sum", "Summe");
 
   private final Rows rows;
   private final Source source;
@@ -32,15 +33,17 @@ final class TableRows {
   }
 
   String read() throws IOException {
+    if (header.separator() == ',') {
+      rows.numbers().presumePoint();
+    }
     Reader text = new BufferedReader(source.open());
     for (int skipped = 0, c = 0; skipped < header.linesAbove() && c >= 0; ) {
       c = text.read();
       skipped += c == '\n' ? 1 : 0;
     }
     long line = header.linesAbove();
-    boolean spaced = header.separator() != '\t' && SPACE_THEN_QUOTE.matcher(source.head()).find();
-    try (var table =
-        Header.parser(header.separator()).trimWhitespacesAroundQuotes(spaced).ofCsvRecord(text)) {
+
+    try (var table = Header.parser(header.separator(), source.head()).ofCsvRecord(text)) {
       for (CsvRecord record : table) {
         line = header.linesAbove() + record.getStartingLineNumber();
         take(record.getFields(), line);
@@ -63,7 +66,7 @@ final class TableRows {
     while (width > 0 && cells.get(width - 1).isBlank()) {
       width--;
     }
-    if (width == 0 || (first && takeUnits(cells))) {
+    if (isEmpty(cells) || (first && takeUnits(cells))) {
       return;
     }
     first = false;
@@ -72,6 +75,8 @@ final class TableRows {
     }
     if (cells.get(0).startsWith("#") && width < columns.length) {
       source.ledger().skip("marked as a comment", line, 1);
+    } else if (TOTALS.contains(cells.get(0))) {
+      source.ledger().skip("giving totals", line, 1);
     } else if (cells.equals(header.names())) {
       source.ledger().skip("repeating the header", line, 1);
     } else if (width > columns.length) {
@@ -88,6 +93,15 @@ final class TableRows {
       }
       rows.deliver(row);
     }
+  }
+
+  private static boolean isEmpty(List<String> cells) {
+    for (String cell : cells) {
+      if (!Words.isNothing(cell.strip())) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Takes a row of units below the header, if that is what this is. */

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sagin.formats.Limits;
 import org.sagin.formats.internal.rows.Field;
@@ -15,6 +14,7 @@ import org.sagin.formats.internal.rows.RowSink;
 import org.sagin.formats.internal.rows.Rows;
 import org.sagin.formats.internal.rows.Vocabulary;
 import org.sagin.formats.internal.text.BadRecord;
+import org.sagin.formats.internal.text.Numbers;
 import org.sagin.formats.internal.text.Source;
 import org.sagin.formats.internal.text.Unit;
 import org.sagin.formats.internal.text.Words;
@@ -38,7 +38,6 @@ public final class Points implements RowSink {
       List.of(
           "id", "name", "", "", "iata", "icao", "lat", "lon", "altitude_ft", "", "", "", "", "");
   private static final List<String> HYPATIA = List.of("id", "name", "lat", "lon", "elevation_m");
-  private static final Pattern NUMBER = Pattern.compile(" ?-?\\d+([.,]\\d+)? ?");
 
   /** No ground is higher than this many metres, so a larger bare number is in feet. */
   private static final double HIGHEST_GROUND = 9000;
@@ -119,7 +118,7 @@ public final class Points implements RowSink {
   }
 
   private static boolean areNumbers(List<String> row, int... columns) {
-    return Arrays.stream(columns).allMatch(i -> NUMBER.matcher(row.get(i)).matches());
+    return Arrays.stream(columns).allMatch(i -> Numbers.isNumber(row.get(i)));
   }
 
   @Override

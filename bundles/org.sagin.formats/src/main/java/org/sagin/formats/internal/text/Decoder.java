@@ -20,6 +20,9 @@ import java.util.function.LongConsumer;
 final class Decoder extends Reader {
   private static final int BUFFER = 1 << 16;
 
+  /** NULs are dropped as padding, until they are most of a file: then it is no text. */
+  private static final int PADDING = 1024;
+
   private final InputStream in;
   private final LongConsumer sizeCheck;
   private final Ledger ledger;
@@ -30,6 +33,7 @@ final class Decoder extends Reader {
   private boolean guessed;
   private boolean afterReturn;
   private long size;
+  private long nuls;
   private long line = 1;
 
   /** Decodes {@code in}, giving the count of bytes so far to {@code sizeCheck}, which may throw. */
@@ -126,7 +130,7 @@ final class Decoder extends Reader {
         noteCodePage(guessed ? decoder.charset() : Encoding.WESTERN);
       }
       char plain = secondHalf ? 0 : plain(c);
-      if (plain != 0) {
+      if (plain != 0 || (c == 0 && ++nuls > size / 2 + PADDING)) {
         text[kept++] = plain;
         line += plain == '\n' ? 1 : 0;
       }

@@ -83,7 +83,9 @@ final class Encoding {
     int balance = 0;
     while (run.find()) {
       int length = run.end() - run.start();
-      balance += length > 3 ? length : -length;
+      // Shift JIS breaks its runs with ASCII bytes, but leads with ones that the West hardly uses.
+      boolean kana = run.group().chars().anyMatch(c -> c >= 0x81 && c <= 0x83);
+      balance += length > 3 || kana ? length : -length;
     }
     for (Page page : balance > 0 ? PAGES : List.<Page>of()) {
       if (Charset.isSupported(page.name())) {

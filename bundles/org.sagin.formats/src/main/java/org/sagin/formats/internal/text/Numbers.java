@@ -2,6 +2,7 @@ package org.sagin.formats.internal.text;
 
 import com.fasterxml.jackson.core.io.NumberInput;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -27,7 +28,18 @@ public final class Numbers {
               + ")?)?"
               + "(?:[ °'′’\"”]|DEG)*([NSEW]?)");
 
+  private final Consumer<String> onDoubt;
   private char mark;
+
+  /** Reads numbers, and gives to {@code onDoubt} each one whose meaning had to be guessed. */
+  public Numbers(Consumer<String> onDoubt) {
+    this.onDoubt = onDoubt;
+  }
+
+  /** Takes the point for the decimal mark, until a number shows otherwise. */
+  public void presumePoint() {
+    mark = '.';
+  }
 
   /** A number too small to have thousands, so that a comma in it is a decimal mark; else NaN. */
   public double small(String cell) {
@@ -45,7 +57,7 @@ public final class Numbers {
 
   /** A number that may have marks between its thousands; else NaN. */
   public double large(String cell) {
-    if (mark != ',' && isSimple(cell)) {
+    if ((mark == '.' || cell.indexOf('.') < 0) && isSimple(cell)) {
       return NumberInput.parseDouble(cell, true);
     }
     String text = tidy(cell);
@@ -53,7 +65,10 @@ public final class Numbers {
     if (grouped.matches()) {
       char separator = grouped.group(1).charAt(0);
       boolean doubtful = grouped.group(2) == null && grouped.group(3) == null;
-      if (!doubtful || separator != (mark == 0 ? '.' : mark)) {
+      if (doubtful && mark == 0 && (separator == '.' || separator == ',')) {
+        onDoubt.accept(cell);
+      }
+      if (!doubtful || separator != mark) {
         text = text.replace(grouped.group(1), "");
       }
     }
@@ -82,6 +97,11 @@ public final class Numbers {
     }
     double size = small(angle.group(2)) + minutes / 60 + seconds / 3600;
     return side.equals("-") || side.equals(sides.substring(1)) ? -size : size;
+  }
+
+  /** Whether the cell is a number, in any spelling. */
+  public static boolean isNumber(String cell) {
+    return !Double.isNaN(plain(tidy(cell).replace(',', '.')));
   }
 
   /** The fast path: digits, with perhaps a minus sign and one point. */

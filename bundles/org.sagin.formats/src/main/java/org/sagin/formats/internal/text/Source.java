@@ -15,10 +15,12 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.zip.ZipException;
 import org.sagin.formats.ImportException;
+import org.sagin.formats.Limits;
 
 /** A file being read: its text, which can be opened more than once, and its ledger. */
 public final class Source implements Closeable {
   private static final int HEAD_CHARACTERS = 1 << 16;
+  private static final long HARMLESS_BYTES = 100 << 20;
   private static final Pattern JSON =
       Pattern.compile(
           "(?:\\s++|//[^\\n]*+|/\\*.*?\\*/){0,99}+(?:\\{|\\[\\s*[\\[\\]{/])", Pattern.DOTALL);
@@ -40,6 +42,7 @@ public final class Source implements Closeable {
   private final Ledger ledger;
   private final List<Closeable> opened = new ArrayList<>();
   private String head = "";
+  private long storedBytes;
 
   private Source(Path file, long mostBytes) {
     this.file = file;
@@ -74,6 +77,7 @@ public final class Source implements Closeable {
       String kind = Files.isDirectory(file) ? "a folder" : "a device or a pipe";
       throw fault(0, "missing-file", "this is " + kind, "name a file");
     }
+    storedBytes = Files.size(file);
     char[] start = new char[HEAD_CHARACTERS];
     int length = 0;
     try (Reader text = open()) {
@@ -136,6 +140,13 @@ public final class Source implements Closeable {
   }
 
   void checkSize(long bytes) {
+    if (bytes > HARMLESS_BYTES && bytes / Limits.PACKING_RATIO > storedBytes) {
+      throw fault(
+          0,
+          "too-large",
+          "the file unpacks to more than the limit of " + Limits.PACKING_RATIO + " times its size",
+          "real data never does, so check that this is the right file and that it is whole");
+    }
     if (bytes > mostBytes) {
       String limit = mostBytes >= 1 << 30 ? (mostBytes >> 30) + " GiB" : (mostBytes >> 20) + " MiB";
       throw fault(
