@@ -20,6 +20,8 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       // One a line, in the order of the help.
       CheckCommand.class,
+      RunCommand.class,
+      ExportCommand.class,
       SolveCommand.class,
       PerCommand.class,
     })

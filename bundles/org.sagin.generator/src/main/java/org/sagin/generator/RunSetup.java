@@ -2,6 +2,9 @@ package org.sagin.generator;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sagin.dsl.Problem;
+import org.sagin.generator.scenario.LoadedScenario;
 import org.sagin.network.SlotPlanner;
 import org.sagin.network.World;
 import org.sagin.report.RunNotes;
@@ -32,6 +35,25 @@ public record RunSetup(
     warnings = List.copyOf(warnings);
   }
 
+  /**
+   * A scenario with the plan of this name, or with its first.
+   *
+   * @throws org.sagin.solver.InputException if it has errors, or no such plan
+   */
+  public static RunSetup of(LoadedScenario scenario, @Nullable String plan) {
+    return new RunSetup(
+        scenario.file(),
+        scenario.name(),
+        scenario.world(),
+        scenario.planName(plan),
+        scenario.plan(plan),
+        scenario.text().overrides(),
+        scenario.imports().stream()
+            .map(file -> new RunNotes.Import(file.title(), file.account().describe()))
+            .toList(),
+        scenario.warnings().stream().map(RunSetup::sentence).toList());
+  }
+
   public SlotPlanner planner() {
     return new SlotPlanner(world, settings);
   }
@@ -39,5 +61,9 @@ public record RunSetup(
   RunNotes notes(SlotRange slots) {
     return new RunNotes(
         scenario, plan, settings, slots.first(), slots.last(), overrides, imports, warnings);
+  }
+
+  private static String sentence(Problem warning) {
+    return warning.message() + (warning.hint() == null ? "" : "; " + warning.hint());
   }
 }
