@@ -32,6 +32,7 @@
     <module>releng/orekit</module>
     <module>releng/workbench</module>
     <module>bundles/org.sagin.ui</module>
+    <module>bundles/org.sagin.ui.editor</module>
     <module>bundles/org.sagin.studio</module>
     <module>features/org.sagin.platform</module>
     <module>features/org.sagin.feature</module>
@@ -168,9 +169,9 @@
         <version>${xtext.version}</version>
       </dependency>
       <dependency>
-        <groupId>org.eclipse.xtext</groupId>
-        <artifactId>org.eclipse.xtext.ide</artifactId>
-        <version>${xtext.version}</version>
+        <groupId>org.eclipse.lsp4j</groupId>
+        <artifactId>org.eclipse.lsp4j</artifactId>
+        <version>1.0.0</version>
       </dependency>
       <dependency>
         <groupId>org.jspecify</groupId>

@@ -24,6 +24,7 @@ import picocli.CommandLine.ScopeType;
       ExportCommand.class,
       SolveCommand.class,
       PerCommand.class,
+      LspCommand.class,
     })
 public final class Main {
   /** The exit code for a fault in the user's input. A wrong call gives 2. */

@@ -1,4 +1,7 @@
-/** Editing services, written once for the workbench and the language server. */
+/**
+ * Editor services for the workbench and the language server alike. Start at {@link
+ * org.sagin.dsl.ide.Draft}.
+ */
 @NullMarked
 package org.sagin.dsl.ide;
 

@@ -1,0 +1,144 @@
+package org.sagin.dsl.ide;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.sagin.dsl.Namespace;
+import org.sagin.dsl.ide.Names.Use;
+import org.sagin.dsl.ide.internal.Role;
+import org.sagin.dsl.ide.internal.Statement;
+import org.sagin.dsl.ide.internal.Term;
+import org.sagin.dsl.ide.internal.Token;
+import org.sagin.dsl.settings.Block;
+import org.sagin.dsl.settings.Setting;
+import org.sagin.generator.scenario.ImportedFile;
+import org.sagin.generator.scenario.LoadedScenario;
+import org.sagin.network.LinkKind;
+import org.sagin.network.World;
+
+/** Chooses what a hover says about a word. */
+final class Explainer {
+  private final Names names;
+  private final Loading loading;
+  private final boolean mayWait;
+  private final Card card = new Card();
+
+  Explainer(Names names, Loading loading, boolean mayWait) {
+    this.names = names;
+    this.loading = loading;
+    this.mayWait = mayWait;
+  }
+
+  Optional<Hover> explain(Term term) {
+    Token token = term.token();
+    if (term.role() == Role.STRAY || (term.role() == Role.SYNTAX && !token.isWord())) {
+      return Optional.empty();
+    }
+    return card.toHover(TextRange.of(token), fill(term));
+  }
+
+  /** Fills the card, and gives its title. */
+  private String fill(Term term) {
+    Statement statement = term.statement();
+    String word = term.token().content();
+    Optional<Statement> declaration = names.use(term).map(Use::declaration);
+    if (declaration.isPresent()) {
+      return block(declaration.get());
+    }
+    if (statement.importedFile().filter(term.token()::equals).isPresent()) {
+      imported(statement);
+      return word;
+    }
+    if (term.role() == Role.SYNTAX && Outline.kindOf(statement) != Kind.SETTING) {
+      return block(statement);
+    }
+    Optional<Namespace> namespace = names.wanted(term.place());
+    if (namespace.isPresent()) {
+      undeclared(namespace.get(), word);
+      return word;
+    }
+    if (term.role() == Role.TIME) {
+      loading
+          .soundPart()
+          .partialWorld()
+          .ifPresent(w -> WorldSums.instant(word, w.timeline(), card));
+    } else if (term.role() == Role.NUMBER || term.role() == Role.UNIT) {
+      SettingSums.convert(term, card);
+    }
+    Optional<Setting> setting = names.settingAt(term.place());
+    if (term.place().feature().equals("diameter")) {
+      card.note("The dish's diameter. The hover of the link shows its gain.");
+    } else {
+      setting.ifPresent(found -> SettingSums.describe(found, card));
+    }
+    return setting.map(Setting::keyword).orElse(word);
+  }
+
+  private String block(Statement block) {
+    String keyword = block.keyword();
+    String name = block.name().orElse("");
+    Stream.concat(Stream.of(block), block.children().stream()).forEach(this::imported);
+    Block.of(keyword).ifPresent(kind -> card.note(kind.description()));
+    if (!block.isBroken()) {
+      sums(keyword, name);
+    }
+    return (keyword + " " + name).strip();
+  }
+
+  /** A name that comes from an imported file, or a block's keyword at the head of a path. */
+  private void undeclared(Namespace namespace, String name) {
+    if (namespace == Namespace.BLOCK) {
+      Block.of(name).ifPresent(kind -> card.note(kind.description()));
+      sums(name, "");
+    } else if (namespace == Namespace.AIRPORT || namespace == Namespace.AIRCRAFT) {
+      sums(namespace == Namespace.AIRPORT ? "airport" : "flight", name);
+    }
+  }
+
+  private void sums(String keyword, String name) {
+    switch (keyword) {
+      case "constellation" -> {
+        LoadedScenario sound = sound();
+        sound.constellation(name).ifPresent(shell -> LinkSums.constellation(shell, sound, card));
+      }
+      case "isl", "feeder", "access", "direct" ->
+          LinkSums.link(LinkKind.valueOf(keyword.toUpperCase(Locale.ROOT)), sound(), card);
+      case "flight" -> sound().flight(name).ifPresent(flight -> WorldSums.flight(flight, card));
+      case "airport" -> sound().airport(name).ifPresent(place -> WorldSums.place(place, card));
+      case "time" -> world().ifPresent(world -> WorldSums.time(world.timeline(), card));
+      case "file" -> world().ifPresent(world -> WorldSums.file(name, world.catalog(), card));
+      case "scenario" -> world().ifPresent(world -> WorldSums.scenario(world, card));
+      default -> {
+        // The description is all that there is to say.
+      }
+    }
+  }
+
+  private void imported(Statement statement) {
+    Optional<Token> path = statement.importedFile();
+    if (path.isEmpty()) {
+      return;
+    }
+    boolean read = loading.readImports(mayWait);
+    Optional<ImportedFile> file =
+        loading.soundPart().imports().stream()
+            .filter(each -> each.span().offset() == path.get().start())
+            .findFirst();
+    if (file.isPresent()) {
+      for (String line : file.get().account().describe()) {
+        card.note(line.substring(0, 1).toUpperCase(Locale.ROOT) + line.substring(1) + ".");
+      }
+    } else if (!read) {
+      card.note("The file is still being read.");
+    }
+  }
+
+  private Optional<World> world() {
+    return sound().partialWorld();
+  }
+
+  private LoadedScenario sound() {
+    loading.readImports(mayWait);
+    return loading.soundPart();
+  }
+}

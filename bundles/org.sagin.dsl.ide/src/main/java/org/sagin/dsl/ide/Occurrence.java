@@ -1,0 +1,4 @@
+package org.sagin.dsl.ide;
+
+/** A place where a name is declared or used. */
+public record Occurrence(TextRange span, boolean declaration) {}

@@ -1,0 +1,121 @@
+package org.sagin.dsl.ide;
+
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.OptionalInt;
+import org.sagin.dsl.settings.Numbers;
+import org.sagin.dsl.settings.Unit;
+import org.sagin.dsl.settings.Values;
+import org.sagin.model.scenario.Moment;
+import org.sagin.model.scenario.ScenarioFactory;
+import org.sagin.network.Catalog;
+import org.sagin.network.Flight;
+import org.sagin.network.Geodetic;
+import org.sagin.network.PlannedFlight;
+import org.sagin.network.StationaryFlight;
+import org.sagin.network.Timeline;
+import org.sagin.network.Track;
+import org.sagin.network.World;
+import org.sagin.report.text.Words;
+
+/** The sums on time, places, flights and files. */
+final class WorldSums {
+  private static final int DEGREE_DIGITS = 6;
+
+  private WorldSums() {}
+
+  static void scenario(World world, Card card) {
+    int satellites = world.constellations().stream().mapToInt(c -> c.satelliteIds().size()).sum();
+    card.row("Slots", Words.count(world.timeline().slots()));
+    card.row("Satellites", Words.count(satellites));
+    card.row("Stations", Words.count(world.stations().size()));
+    card.row("Gateways", Words.count(world.gateways().size()));
+    card.row("Aircraft", Words.count(world.flights().size()));
+  }
+
+  static void time(Timeline timeline, Card card) {
+    card.row("Starts", utc(timeline.start()));
+    card.row("Ends", utc(timeline.end()));
+    card.row("Slots", Words.count(timeline.slots()) + " of " + length(timeline.slot()));
+  }
+
+  static void instant(String text, Timeline timeline, Card card) {
+    Moment moment = ScenarioFactory.eINSTANCE.createMoment();
+    moment.setText(text);
+    try {
+      Instant instant = Values.instant(moment);
+      OptionalInt slot = timeline.slotOf(instant);
+      card.row("Equals", utc(instant));
+      card.row("Slot", slot.isPresent() ? "" + slot.getAsInt() : "outside the scenario's time");
+    } catch (DateTimeException noInstant) {
+      card.note("This is not yet a time with its offset.");
+    }
+  }
+
+  static void place(Geodetic place, Card card) {
+    card.row(
+        "Position",
+        degrees(place.latitudeDegrees(), "N", "S")
+            + ", "
+            + degrees(place.longitudeDegrees(), "E", "W"));
+  }
+
+  static void flight(Flight flight, Card card) {
+    if (flight instanceof PlannedFlight planned) {
+      double miles = planned.distance() / Unit.NAUTICAL_MILE.toSi(1);
+      card.row(
+          "Distance", Words.kilometres(planned.distance()) + " (" + Words.number(miles) + " NM)");
+      span(planned.departure(), planned.arrival(), card);
+      card.row("Speed", Words.number(planned.speed() / Unit.KILOMETRE_PER_HOUR.toSi(1)) + " km/h");
+      card.row("Altitude", Words.kilometres(planned.altitude()));
+    } else if (flight instanceof StationaryFlight parked) {
+      place(parked.place(), card);
+      card.row("Altitude", Words.kilometres(parked.place().altitude()));
+    } else if (flight instanceof Track track) {
+      card.row("Fixes", Words.count(track.size()));
+      span(track.start(), track.end(), card);
+    }
+  }
+
+  static void file(String name, Catalog catalog, Card card) {
+    double weights = catalog.files().stream().mapToDouble(Catalog.FileType::weight).sum();
+    double bytes = catalog.packetBits() / (double) Byte.SIZE;
+    for (Catalog.FileType file : catalog.files()) {
+      if (file.name().equals(name)) {
+        card.row(
+            "Packets", between(Words.count(file.minPackets()), Words.count(file.maxPackets())));
+        card.row(
+            "Size",
+            between(
+                Words.scaled(file.minPackets() * bytes, "B"),
+                Words.scaled(file.maxPackets() * bytes, "B")));
+        card.row("Random requests", Words.percent(weights == 0 ? 0 : file.weight() / weights));
+      }
+    }
+  }
+
+  private static void span(Instant start, Instant end, Card card) {
+    card.row("Duration", length(Duration.between(start, end)));
+    card.row("Departs", utc(start));
+    card.row("Arrives", utc(end));
+  }
+
+  private static String between(String low, String high) {
+    return low.equals(high) ? low : low + " to " + high;
+  }
+
+  private static String degrees(double value, String positive, String negative) {
+    return Numbers.rounded(Math.abs(value), DEGREE_DIGITS)
+        + "° "
+        + (value < 0 ? negative : positive);
+  }
+
+  private static String length(Duration duration) {
+    return Words.duration(duration.toMillis() / 1000.0);
+  }
+
+  private static String utc(Instant time) {
+    return Words.moment(time) + " UTC";
+  }
+}
