@@ -11,4 +11,5 @@
   <plugin id="org.sagin.report" version="0.0.0"/>
   <plugin id="org.sagin.solver" version="0.0.0"/>
   <plugin id="org.sagin.ui" version="0.0.0"/>
+  <plugin id="org.sagin.ui.editor" version="0.0.0"/>
 </feature>

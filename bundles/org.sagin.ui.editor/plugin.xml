@@ -1,0 +1,162 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<plugin>
+  <!-- The file type -->
+  <extension point="org.eclipse.core.contenttype.contentTypes">
+    <content-type id="org.sagin.ui.editor.scenario" name="SAGIN Scenario" base-type="org.eclipse.core.runtime.text"
+        file-extensions="sagin" default-charset="UTF-8" priority="high" describer="org.sagin.ui.editor.Encoding"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editorContentTypeBinding contentTypeId="org.sagin.ui.editor.scenario" editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.icons">
+    <icon contentType="org.sagin.ui.editor.scenario" icon="icons/scenario.svg"/>
+  </extension>
+
+  <!-- The Generic Editor's features -->
+  <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
+    <presentationReconciler class="org.sagin.ui.editor.Colours" contentType="org.sagin.ui.editor.scenario"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
+    <contentAssistProcessor class="org.sagin.ui.editor.Completions" contentType="org.sagin.ui.editor.scenario"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.hoverProviders">
+    <hoverProvider class="org.sagin.ui.editor.Hovers" contentType="org.sagin.ui.editor.scenario"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.reconcilers">
+    <reconciler class="org.sagin.ui.editor.TypingValidation" contentType="org.sagin.ui.editor.scenario"/>
+    <reconciler class="org.sagin.ui.editor.KeyScope" contentType="org.sagin.ui.editor.scenario"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.highlightReconcilers">
+    <highlightReconciler class="org.sagin.ui.editor.Occurrences" contentType="org.sagin.ui.editor.scenario"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
+    <foldingReconciler class="org.sagin.ui.editor.Folding" contentType="org.sagin.ui.editor.scenario"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.autoEditStrategies">
+    <autoEditStrategy class="org.sagin.ui.editor.Indentation" contentType="org.sagin.ui.editor.scenario"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.characterPairMatchers">
+    <characterPairMatcher class="org.sagin.ui.editor.Braces" contentType="org.sagin.ui.editor.scenario"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.quickAssistProcessors">
+    <quickAssistProcessor class="org.sagin.ui.editor.LineFixes" contentType="org.sagin.ui.editor.scenario"/>
+  </extension>
+  <extension point="org.eclipse.ui.workbench.texteditor.hyperlinkDetectors">
+    <hyperlinkDetector id="org.sagin.ui.editor.hyperlinks" name="SAGIN Declaration" class="org.sagin.ui.editor.Hyperlinks"
+        targetId="org.eclipse.ui.genericeditor.GenericEditor"/>
+  </extension>
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.eclipse.ui.texteditor.ITextEditor" class="org.sagin.ui.editor.OutlineFactory">
+      <adapter type="org.eclipse.ui.views.contentoutline.IContentOutlinePage"/>
+    </factory>
+  </extension>
+  <extension point="org.eclipse.search.searchResultViewPages">
+    <viewPage id="org.sagin.ui.editor.references" class="org.sagin.ui.editor.ReferencesPage" searchResultClass="org.sagin.ui.editor.References"/>
+  </extension>
+
+  <!-- Problems -->
+  <extension id="problem" name="SAGIN Problem" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <super type="org.eclipse.core.resources.textmarker"/>
+    <attribute name="code"/>
+    <attribute name="fixes"/>
+  </extension>
+  <extension point="org.eclipse.ui.ide.markerResolution">
+    <markerResolutionGenerator markerType="org.sagin.ui.editor.problem" class="org.sagin.ui.editor.MarkerFixes"/>
+  </extension>
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.sagin.ui.editor.WorkspaceValidation"/>
+  </extension>
+
+  <!-- Commands, keys and menus -->
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.sagin.ui.editor.scope" name="Editing a SAGIN Scenario" parentId="org.eclipse.ui.genericeditor.genericEditorContext"/>
+  </extension>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.sagin.ui.editor.active">
+      <with variable="activeContexts">
+        <iterate operator="or" ifEmpty="false"><equals value="org.sagin.ui.editor.scope"/></iterate>
+      </with>
+    </definition>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <category id="org.sagin.ui.editor.commands" name="SAGIN Editor"/>
+    <command id="org.sagin.ui.editor.rename" name="Rename" description="Renames a name and all its uses" categoryId="org.sagin.ui.editor.commands"/>
+    <command id="org.sagin.ui.editor.format" name="Format" description="Lays the scenario out" categoryId="org.sagin.ui.editor.commands"/>
+    <command id="org.sagin.ui.editor.toggleComment" name="Toggle Comment" description="Comments the selected lines out or in" categoryId="org.sagin.ui.editor.commands"/>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.sagin.ui.editor.rename" class="org.sagin.ui.editor.Rename">
+      <activeWhen><reference definitionId="org.sagin.ui.editor.active"/></activeWhen>
+    </handler>
+    <handler commandId="org.sagin.ui.editor.format" class="org.sagin.ui.editor.Format">
+      <activeWhen><reference definitionId="org.sagin.ui.editor.active"/></activeWhen>
+    </handler>
+    <handler commandId="org.sagin.ui.editor.toggleComment" class="org.sagin.ui.editor.ToggleComment">
+      <activeWhen><reference definitionId="org.sagin.ui.editor.active"/></activeWhen>
+    </handler>
+    <handler commandId="org.eclipse.ui.genericeditor.findReferences" class="org.sagin.ui.editor.FindReferences">
+      <activeWhen><reference definitionId="org.sagin.ui.editor.active"/></activeWhen>
+    </handler>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key sequence="M2+M3+R" commandId="org.sagin.ui.editor.rename" contextId="org.sagin.ui.editor.scope"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M3+R" commandId="org.sagin.ui.editor.rename" contextId="org.sagin.ui.editor.scope"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration" platform="cocoa"/>
+    <key sequence="M1+M2+F" commandId="org.sagin.ui.editor.format" contextId="org.sagin.ui.editor.scope"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+/" commandId="org.sagin.ui.editor.toggleComment" contextId="org.sagin.ui.editor.scope"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+7" commandId="org.sagin.ui.editor.toggleComment" contextId="org.sagin.ui.editor.scope"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="popup:#TextEditorContext?after=group.open">
+      <command commandId="org.eclipse.ui.edit.text.open.hyperlink" label="Open Declaration">
+        <visibleWhen checkEnabled="false"><reference definitionId="org.sagin.ui.editor.active"/></visibleWhen>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="popup:#TextEditorContext?after=group.edit">
+      <command commandId="org.sagin.ui.editor.rename" label="Rename">
+        <visibleWhen checkEnabled="false"><reference definitionId="org.sagin.ui.editor.active"/></visibleWhen>
+      </command>
+      <command commandId="org.sagin.ui.editor.format" label="Format">
+        <visibleWhen checkEnabled="false"><reference definitionId="org.sagin.ui.editor.active"/></visibleWhen>
+      </command>
+      <command commandId="org.sagin.ui.editor.toggleComment" label="Toggle Comment">
+        <visibleWhen checkEnabled="false"><reference definitionId="org.sagin.ui.editor.active"/></visibleWhen>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=edit">
+      <menu id="org.sagin.ui.editor.source" label="Source" mnemonic="S">
+        <visibleWhen checkEnabled="false"><reference definitionId="org.sagin.ui.editor.active"/></visibleWhen>
+        <command commandId="org.sagin.ui.editor.toggleComment"/>
+        <command commandId="org.sagin.ui.editor.format"/>
+        <command commandId="org.sagin.ui.editor.rename"/>
+        <separator name="navigate" visible="true"/>
+        <command commandId="org.eclipse.ui.edit.text.open.hyperlink" label="Open Declaration"/>
+        <command commandId="org.eclipse.ui.genericeditor.findReferences"/>
+      </menu>
+    </menuContribution>
+  </extension>
+
+  <!-- Colours for a light theme. Those for the dark one are in css/dark.css. -->
+  <extension point="org.eclipse.ui.themes">
+    <themeElementCategory id="org.sagin.ui.editor.colours" label="SAGIN Editor"/>
+    <colorDefinition id="org.sagin.ui.editor.keyword" label="Keywords" value="127,0,85" categoryId="org.sagin.ui.editor.colours"/>
+    <colorDefinition id="org.sagin.ui.editor.setting" label="Settings" value="0,80,160" categoryId="org.sagin.ui.editor.colours"/>
+    <colorDefinition id="org.sagin.ui.editor.choice" label="Choices" value="110,60,180" categoryId="org.sagin.ui.editor.colours"/>
+    <colorDefinition id="org.sagin.ui.editor.declaration" label="Declared names" value="25,25,30" categoryId="org.sagin.ui.editor.colours"/>
+    <colorDefinition id="org.sagin.ui.editor.reference" label="Names in use" value="135,75,0" categoryId="org.sagin.ui.editor.colours"/>
+    <colorDefinition id="org.sagin.ui.editor.number" label="Numbers and times" value="0,115,100" categoryId="org.sagin.ui.editor.colours"/>
+    <colorDefinition id="org.sagin.ui.editor.unit" label="Units" value="95,105,120" categoryId="org.sagin.ui.editor.colours"/>
+    <colorDefinition id="org.sagin.ui.editor.string" label="Strings" value="170,45,30" categoryId="org.sagin.ui.editor.colours"/>
+    <colorDefinition id="org.sagin.ui.editor.comment" label="Comments" value="75,125,85" categoryId="org.sagin.ui.editor.colours"/>
+  </extension>
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="css/dark.css">
+      <themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/>
+    </stylesheet>
+  </extension>
+</plugin>

@@ -1,0 +1,46 @@
+package org.sagin.ui.editor;
+
+import java.util.List;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.link.LinkedModeModel;
+import org.eclipse.jface.text.link.LinkedModeUI;
+import org.eclipse.jface.text.link.LinkedPosition;
+import org.eclipse.jface.text.link.LinkedPositionGroup;
+import org.eclipse.ui.texteditor.link.EditorLinkedModeUI;
+import org.sagin.dsl.ide.TextRange;
+
+/** The platform's linked mode: boxes in the text that Tab steps through. */
+final class LinkedEditing {
+  private LinkedEditing() {}
+
+  /**
+   * Starts linked mode in the first box.
+   *
+   * @param groups the boxes of one group change together
+   * @param exit where Enter puts the caret
+   */
+  static LinkedModeModel enter(ITextViewer viewer, List<List<TextRange>> groups, int exit) {
+    var model = new LinkedModeModel();
+    try {
+      for (int stop = 0; stop < groups.size(); stop++) {
+        var group = new LinkedPositionGroup();
+        int sequence = stop;
+        for (TextRange box : groups.get(stop)) {
+          group.addPosition(
+              new LinkedPosition(viewer.getDocument(), box.start(), box.length(), sequence));
+          sequence = LinkedPositionGroup.NO_STOP;
+        }
+        model.addGroup(group);
+      }
+      model.forceInstall();
+      var ui = new EditorLinkedModeUI(model, viewer);
+      ui.setExitPosition(viewer, exit, 0, Integer.MAX_VALUE);
+      ui.setCyclingMode(LinkedModeUI.CYCLE_NEVER);
+      ui.enter();
+    } catch (BadLocationException e) {
+      throw new IllegalStateException("the boxes belong to another text", e);
+    }
+    return model;
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * Plugs the services of {@code org.sagin.dsl.ide} into the platform's Generic Editor. No class here
+ * knows the language, and none is exported.
+ */
+@NullMarked
+package org.sagin.ui.editor;
+
+import org.jspecify.annotations.NullMarked;

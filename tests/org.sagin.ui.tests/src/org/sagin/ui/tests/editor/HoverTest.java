@@ -1,0 +1,23 @@
+package org.sagin.ui.tests.editor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.sagin.ui.tests.Workbench.until;
+
+import org.eclipse.swt.custom.StyledText;
+import org.junit.jupiter.api.Test;
+
+class HoverTest extends EditorFixture {
+  @Test
+  void aConstellationShowsItsSums() throws Exception {
+    open(SCENARIO.replace("demand {", "links { feeder { elevation 100 deg } }\ndemand {"));
+    until("validation", () -> !problems(file).isEmpty());
+    caret("constellation L|eo");
+    press("F2");
+    until("the hover", () -> !popUps(StyledText.class).isEmpty());
+    StyledText card = popUps(StyledText.class).get(0);
+    assertThat(card.getText()).contains("constellation Leo", "105.1 min", "Footprint", "ISL reach");
+    assertThat(card.getSize().y)
+        .as("all of it is in view")
+        .isGreaterThanOrEqualTo(card.getLinePixel(card.getLineCount()));
+  }
+}

@@ -1,0 +1,49 @@
+package org.sagin.ui.tests.editor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.sagin.ui.tests.Workbench.until;
+
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.ui.ide.IDE;
+import org.junit.jupiter.api.Test;
+import org.sagin.ui.tests.Workbench;
+
+class QuickFixTest extends EditorFixture {
+  @Test
+  void mendsANearName() throws Exception {
+    openBroken("to JFK", "to JKF");
+    caret("J|KF");
+    takeFixWith("JFK");
+    assertThat(text()).isEqualTo(SCENARIO);
+  }
+
+  @Test
+  void addsAMissingUnitFromAnywhereOnTheLine() throws Exception {
+    openBroken("1000 km", "1000");
+    caret("|altitude");
+    takeFixWith("km");
+    assertThat(text()).isEqualTo(SCENARIO);
+  }
+
+  @Test
+  void evensThePlanesFromTheProblemsView() throws Exception {
+    file = Workbench.file(project, "closed.sagin", SCENARIO.replace("planes 6", "planes 7"));
+    until("the problem", () -> !problems(file).isEmpty());
+    IMarker marker = markers(file).get(0);
+    IDE.getMarkerHelpRegistry().getResolutions(marker)[0].run(marker);
+    use(Workbench.page().getActiveEditor());
+    assertThat(text()).isEqualTo(SCENARIO);
+  }
+
+  private void openBroken(String right, String wrong) throws Exception {
+    open(SCENARIO.replace(right, wrong));
+    until("the underline", () -> !annotated("org.eclipse.ui.workbench.texteditor.error").isEmpty());
+  }
+
+  private void takeFixWith(String word) throws Exception {
+    press("CTRL+1");
+    until("the fixes", () -> proposals().toString().contains(word));
+    assertThat(proposals()).doesNotHaveDuplicates();
+    choose(proposals().stream().filter(title -> title.contains(word)).findFirst().orElseThrow());
+  }
+}

@@ -1,0 +1,42 @@
+package org.sagin.ui.tests.editor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.sagin.ui.tests.Workbench.until;
+
+import java.util.List;
+import org.eclipse.search.ui.NewSearchUI;
+import org.eclipse.search.ui.text.AbstractTextSearchViewPage;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Table;
+import org.junit.jupiter.api.Test;
+import org.sagin.ui.tests.Workbench;
+
+class ReferencesTest extends EditorFixture {
+  @Test
+  void theSearchViewListsEveryUseAndLeadsToIt() throws Exception {
+    open(SCENARIO);
+    caret("constellation L|eo");
+    press("CTRL+SHIFT+G");
+    until("the Search view", () -> NewSearchUI.getSearchResultView() != null);
+    var page = (AbstractTextSearchViewPage) NewSearchUI.getSearchResultView().getActivePage();
+    Table table = controls(page.getControl(), Table.class).findFirst().orElseThrow();
+    until("the rows", () -> table.getItemCount() == 3);
+    assertThat(page.getLabel()).isEqualTo("'Leo': 2 references in demo.sagin");
+    assertThat(table.getItem(2).getText()).startsWith("23: study Terminals { vary Leo.terminals");
+
+    for (int i = 0; i < 3 && viewer.getSelectedRange().x != offset("|Leo-0-1"); i++) {
+      page.gotoNextMatch();
+    }
+    assertThat(viewer.getSelectedRange()).isEqualTo(new Point(offset("|Leo-0-1"), 3));
+    Workbench.page().hideView(NewSearchUI.getSearchResultView());
+  }
+
+  @Test
+  void theNameAtTheCaretIsMarkedEverywhere() throws Exception {
+    open(SCENARIO);
+    caret("from L|HR");
+    until(
+        "the marks",
+        () -> annotated("org.eclipse.ui.genericeditor.text").equals(List.of("LHR", "LHR")));
+  }
+}

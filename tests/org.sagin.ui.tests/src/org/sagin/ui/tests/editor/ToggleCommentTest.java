@@ -1,0 +1,17 @@
+package org.sagin.ui.tests.editor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class ToggleCommentTest extends EditorFixture {
+  @Test
+  void commentsTheSelectedLinesOutAndBackIn() throws Exception {
+    open(SCENARIO);
+    editor.selectAndReveal(offset("|planes"), "planes 6\n  alt".length());
+    press("CTRL+/");
+    assertThat(text()).contains("120\n  // planes 6\n  // altitude 1000 km\n  inclination");
+    press("CTRL+/");
+    assertThat(text()).isEqualTo(SCENARIO);
+  }
+}
