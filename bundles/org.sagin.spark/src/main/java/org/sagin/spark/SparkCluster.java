@@ -15,7 +15,10 @@ import org.sagin.solver.InputException;
 
 /** Starts a Spark driver in this process. Settings come from {@code spark.*} system properties. */
 public final class SparkCluster implements ClusterProvider {
-  /** How long to wait for a standalone master's answer, and later for any executor at all. */
+  /** How long a standalone master may take to answer, with the driver's own start. */
+  private static final int ANSWER_SECONDS = 40;
+
+  /** How long to wait while there is no executor at all. */
   private static final String PATIENCE = "spark.sagin.timeout";
 
   @Override
@@ -23,7 +26,7 @@ public final class SparkCluster implements ClusterProvider {
     Master master = new Master(url);
     SparkConf settings = settings(master);
     Duration patience = patience(settings, master);
-    return new SparkExecutor(start(master, settings, patience), master, patience);
+    return new SparkExecutor(start(master, settings), master, patience);
   }
 
   private static SparkConf settings(Master master) {
@@ -49,18 +52,20 @@ public final class SparkCluster implements ClusterProvider {
     try {
       // YARN and Kubernetes queue applications and start containers, which takes its time.
       return Duration.ofSeconds(
-          settings.getTimeAsSeconds(PATIENCE, master.isStandalone() ? "45s" : "15min"));
+          settings.getTimeAsSeconds(PATIENCE, master.isStandalone() ? "60s" : "15min"));
     } catch (NumberFormatException e) {
       throw new InputException(PATIENCE + " is not a time. Give one such as 90s or 10min.", e);
     }
   }
 
-  private static JavaSparkContext start(Master master, SparkConf settings, Duration patience) {
+  private static JavaSparkContext start(Master master, SparkConf settings) {
     CompletableFuture<JavaSparkContext> starting =
         CompletableFuture.supplyAsync(
             () -> new JavaSparkContext(settings), SparkCluster::inBackground);
     try {
-      return starting.get(patience.toSeconds(), TimeUnit.SECONDS);
+      return master.isStandalone()
+          ? starting.get(ANSWER_SECONDS, TimeUnit.SECONDS)
+          : starting.get();
     } catch (ExecutionException e) {
       throw SparkExecutor.failure(master, e);
     } catch (TimeoutException e) {
@@ -69,7 +74,7 @@ public final class SparkCluster implements ClusterProvider {
           "something listens there, but no master of Spark "
               + SparkBuildInfo.spark_version()
               + " answered in "
-              + patience.toSeconds()
+              + ANSWER_SECONDS
               + " s");
     } catch (InterruptedException e) {
       var unused = starting.thenAccept(JavaSparkContext::stop);
