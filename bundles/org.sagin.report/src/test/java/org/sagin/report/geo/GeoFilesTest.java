@@ -48,7 +48,7 @@ class GeoFilesTest {
               .constellation(
                   new WalkerShell(
                       "Leo", 240, 12, 1, 1_200_000, Math.toRadians(53), Math.toRadians(30), 2))
-              .stations(List.of(new Site(ODD_NAME, Geodetic.ofDegrees(40, 150, 0))))
+              .stations(List.of(new Site(ODD_NAME, Geodetic.ofDegrees(40, 170, 0))))
               .gateways(List.of(new Site("Mast", Geodetic.ofDegrees(0, 179.5, 0))))
               .flights(
                   List.of(
@@ -62,8 +62,7 @@ class GeoFilesTest {
                           11_000)))
               .catalog(
                   new Catalog(
-                      1080,
-                      List.of(new Catalog.FileType("film", 2000, 2000, 1, 1, 0.3, List.of()))))
+                      1080, List.of(new Catalog.FileType("film", 2000, 2000, 1, 1, 0, List.of()))))
               .demand(new Demand(1, 0, 1, List.of()))
               .build(),
           SolverSettings.DEFAULT);
@@ -113,7 +112,7 @@ class GeoFilesTest {
       }
     }
     assertThat(points).hasSize(244);
-    assertThat(points.get(ODD_NAME).at("/geometry/coordinates")).hasToString("[150,40,0]");
+    assertThat(points.get(ODD_NAME).at("/geometry/coordinates")).hasToString("[170,40,0]");
     assertThat(points.get("document").at("/properties/served").asInt()).isEqualTo(1);
     assertThat(lines.keySet()).isEqualTo(plannedLinks(PLANNER.plan(5)));
     assertThat(lines.get("Mast > document").get("geometry"))
