@@ -91,7 +91,7 @@ class FlightsTest {
   void readsASnapshotOfReadsbInKnots() {
     String text =
         """
-        {"now":1718956800,"aircraft":[{"hex":"40aa01","lat":0,"lon":0,"alt_baro":1000,"gs":360,"track":0},
+        {"now":1718956800,"aircraft":[{"hex":"40aa01","t":"B738","lat":0,"lon":0,"alt_baro":1000,"gs":360,"track":0},
          {"hex":"40aa02","lat":1,"lon":1,"alt_baro":"ground"},{"hex":"40aa03"}]}
         """;
     Imported<Flights> read = read(text);

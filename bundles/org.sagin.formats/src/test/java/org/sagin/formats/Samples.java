@@ -160,6 +160,13 @@ final class Samples {
               </LineString></Placemark></Folder></Document></kml>
               """),
               Map.entry(
+                  "FlightAware JSON",
+                  """
+                  {"positions":[{"fa_flight_id":null,"ident":"ABC12","altitude":100,"altitude_change":"C",
+                   "latitude":50.5,"longitude":-1.25,"timestamp":"2024-06-21T08:00:00Z"},
+                   {"altitude":125,"latitude":50.625,"longitude":-1.5,"timestamp":"2024-06-21T08:01:00Z"}]}
+                  """),
+              Map.entry(
                   "GPX",
                   """
               <gpx version="1.1"><metadata><name>log</name></metadata><wpt lat="1" lon="2"/>
@@ -196,7 +203,8 @@ final class Samples {
           Map.of(
               "table",
                   "Longitude (deg),Name,Elevation (ft),Latitude (deg)\n-12.25,Örsted,1000,55.5\n",
-              "degrees and minutes", "site;lat;lon;height_m\nÖrsted;55°30'00\"N;12° 15′ W;304,8\n",
+              "degrees and minutes",
+                  "site;site_lat;site_lon;Site height (m)\nÖrsted;55°30'00\"N;12° 15′ W;304,8\n",
               "JSON",
                   "{\"updated\":1,\"stations\":[{\"name\":\"Örsted\",\"dishes\":[{\"size\":2}],"
                       + "\"location\":{\"lat\":55.5,\"lng\":-12.25},\"alt\":304.8}]}",

@@ -55,6 +55,9 @@ final class Altitudes {
     if (isFlightradar()) {
       return noted(Unit.FEET, "feet, as Flightradar24 writes them");
     }
+    if (rows.saw("faflightid", "altitudechange")) {
+      return noted(Unit.FLIGHT_LEVELS, "hundreds of feet, as FlightAware's AeroAPI writes them");
+    }
     if (rows.saw("icao24", "groundspeed")) {
       return noted(Unit.FEET, "feet, as the traffic library writes them");
     }

@@ -20,13 +20,13 @@ final class FlightRows implements RowSink {
       Vocabulary.positions()
           .with(
               Field.TIME,
-              "timestamp time datetime utc timeutc utctime eventtime unixtime epoch ts t now when snapshotid")
+              "timestamp time datetime utc timeutc utctime eventtime unixtime epoch ts now when snapshotid")
           .with(Field.DATE, "date flightdate departuredate day")
           .with(Field.OFFSET, "traceoffset")
           .with(Field.LAST_HEARD, "timeposition lastposupdate lastposition lastcontact")
           .with(
               Field.ALTITUDE,
-              "altitude alt baroaltitude altbaro=ft barometricaltitude pressurealtitude"
+              "altitude alt baroaltitude altbaro=ft altitudebaro barometricaltitude pressurealtitude"
                   + " geoaltitude altgeom=ft geometricaltitude gpsaltitude flightlevel=fl fl=fl feet=ft meters=m metres=m height elevation ele")
           .with(Field.CALLSIGN, "callsign flight ident flightnumber flightno aircraft")
           .with(Field.ID, "flightid fr24id faflightid ectrlid trackid id")
@@ -34,6 +34,7 @@ final class FlightRows implements RowSink {
               Field.ADDRESS,
               "icao24 hex icao hexid address aircraftaddress icaoaddress modes"
                   + " registration reg tailnumber tail aircraftid")
+          .with(Field.KIND, "altitudechange")
           .with(Field.ON_GROUND, "onground ground isonground")
           .with(Field.SPEED, "groundspeed=kt gs=kt gspeed=kt velocity=mps kts=kt knots=kt speed")
           .with(Field.HEADING, "track truetrack heading direction course bearing")

@@ -2,12 +2,18 @@ package org.sagin.formats.internal.rows;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sagin.formats.internal.text.Unit;
 import org.sagin.formats.internal.text.Words;
 
 /** The names under which publishers give fields. Case, spaces and punctuation do not count. */
 public final class Vocabulary {
+  private static final Pattern OWNER =
+      Pattern.compile(
+          "(site|station|groundstation|gateway|airport|aircraft|position|decimal)(?=..)");
+
   private final Map<String, Column> columns;
 
   public Vocabulary() {
@@ -42,9 +48,21 @@ public final class Vocabulary {
     return new Vocabulary(more);
   }
 
-  /** The column of this name, which may end in a unit: {@code Altitude (ft)}, {@code lat_deg}. */
+  /** The column of this name, such as {@code lat_deg} or {@code Station altitude (ft)}. */
   @Nullable Column find(String name) {
     String key = Words.key(name);
+    Column column = withUnit(key);
+    if (column != null) {
+      return column;
+    }
+    Matcher owner = OWNER.matcher(key);
+    column = owner.lookingAt() ? withUnit(key.substring(owner.end())) : null;
+    return column == null
+        ? null
+        : new Column(column.field(), column.name(), column.rank() + columns.size(), column.unit());
+  }
+
+  private @Nullable Column withUnit(String key) {
     Column exact = columns.get(key);
     if (exact != null) {
       return exact;
