@@ -1,4 +1,4 @@
-/** Many runs of one scenario, compared in a table and a figure. Start at {@link Studies}. */
+/** Many runs of one scenario, compared in a table and a figure. Start at {@link StudyRun}. */
 @NullMarked
 package org.sagin.generator.study;
 

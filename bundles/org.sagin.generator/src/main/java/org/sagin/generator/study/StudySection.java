@@ -1,0 +1,92 @@
+package org.sagin.generator.study;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import org.sagin.generator.scenario.StudyDefinition;
+import org.sagin.generator.scenario.StudyDefinition.Level;
+import org.sagin.generator.scenario.StudyDefinition.Show;
+import org.sagin.report.chart.Chart;
+import org.sagin.report.page.Cell;
+import org.sagin.report.page.Section;
+import org.sagin.report.page.Table;
+import org.sagin.report.text.Words;
+
+/** One study in the report: its range in words, its figure and its table. */
+final class StudySection {
+  private StudySection() {}
+
+  static Section of(Findings findings, Chart figure, String file) {
+    StudyDefinition study = findings.study();
+    Section section = new Section(file, study.name());
+    if (study.show() == Show.ERRORS) {
+      return section.charts(figure).link(file, file).table(new ErrorFigure().table());
+    }
+    section.paragraph(range(findings)).charts(figure).link(file, file).table(table(findings));
+    return study.fixed().isEmpty()
+        ? section
+        : section.note("Set for this study: " + String.join("; ", study.fixed()));
+  }
+
+  /** The fastest and the slowest of the grid, each with its share served. */
+  static String range(Findings findings) {
+    if (findings.study().show() == Show.ERRORS) {
+      return "The packet error rate of the six fading presets.";
+    }
+    Measure measure = findings.measure();
+    List<Sample> ranked =
+        findings.samples().stream()
+            .filter(sample -> sample.totals().served() > 0)
+            .sorted(Comparator.comparing(sample -> sample.estimate(measure::of).mean()))
+            .toList();
+    if (ranked.isEmpty()) {
+      return "Nothing is served in any run.";
+    }
+    String least = describe(ranked.get(0), measure);
+    return ranked.size() == 1
+        ? measure.label() + " is " + least + "."
+        : measure.label()
+            + " runs from "
+            + least
+            + " to "
+            + describe(ranked.get(ranked.size() - 1), measure)
+            + ".";
+  }
+
+  private static String describe(Sample sample, Measure measure) {
+    String setting = sample.point().label();
+    return "%s with %s served (%s)"
+        .formatted(
+            Words.delay(sample.estimate(measure::of).mean()),
+            Words.percent(sample.estimate(Totals::shareServed).mean()),
+            setting.isEmpty() ? sample.title() : sample.title() + ", " + setting);
+  }
+
+  private static Table table(Findings findings) {
+    List<String> headers = new ArrayList<>(List.of("Plan"));
+    findings.study().axes().forEach(axis -> headers.add(axis.path()));
+    headers.addAll(List.of("Requests", "Served"));
+    List<Measure> measures =
+        List.of(Measure.DELAY, Measure.GATHER, Measure.OBJECTIVE, Measure.BOUND);
+    measures.forEach(measure -> headers.add(measure.label()));
+    Table table = new Table(headers);
+    for (Sample sample : findings.samples()) {
+      List<Cell> row = new ArrayList<>(List.of(Cell.text(sample.title())));
+      for (Level level : sample.point().levels()) {
+        row.add(
+            level.si() == null ? Cell.text(level.text()) : Cell.number(level.text(), level.si()));
+      }
+      row.add(Cell.count(sample.totals().requests()));
+      row.add(cell(sample.estimate(Totals::shareServed), Words::percent));
+      measures.forEach(measure -> row.add(cell(sample.estimate(measure::of), Words::delay)));
+      table.row(row);
+    }
+    return table;
+  }
+
+  private static Cell cell(Estimate estimate, DoubleFunction<String> words) {
+    String margin = estimate.margin() > 0 ? " ± " + words.apply(estimate.margin()) : "";
+    return Cell.number(words.apply(estimate.mean()) + margin, estimate.mean());
+  }
+}
