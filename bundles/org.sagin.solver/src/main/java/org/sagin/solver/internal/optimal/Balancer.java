@@ -190,6 +190,28 @@ final class Balancer {
     }
   }
 
+  /** A guess at what closing a lane would cost: its flow goes to the next cheapest, or unserved. */
+  double lossWithout(Choice choice, int closed, StarTerms terms) {
+    double loss = choice.linkLoad[closed] * choice.linkLoad[closed] * choice.slowness(closed);
+    for (int request = 0; request < choice.star.requests(); request++) {
+      double flow = choice.flow[request * choice.lanes() + closed];
+      if (flow > 0) {
+        readLanes(choice, request, terms.bands);
+        double here = 0;
+        double next = count > 1 ? Double.POSITIVE_INFINITY : terms.penalty / flow;
+        for (int i = 0; i < count; i++) {
+          if (lane[i] == closed) {
+            here = price[i];
+          } else {
+            next = Math.min(next, price[i] + flow * choice.slowness(lane[i]));
+          }
+        }
+        loss += flow * (next - here);
+      }
+    }
+    return loss;
+  }
+
   /** By how much the true total time of the choice's requests lies above their convex form. */
   double understatement(Choice choice, Bands bands) {
     double sum = 0;

@@ -246,12 +246,18 @@ final class Bands {
     return level[station[feeder]] * level[station[feeder]] * surplus[feeder];
   }
 
+  /** What all the bands are worth at their prices: Σ ν. */
+  double worth() {
+    double worth = 0;
+    for (double root : level) {
+      worth += root * root;
+    }
+    return worth;
+  }
+
   /** The stations' term of the lower bound, before the feeders' surplus is taken off. */
   double boundTerm() {
-    double term = 0;
-    for (double root : level) {
-      term -= root * root;
-    }
+    double term = -worth();
     for (int feeder = 0; feeder < load.length; feeder++) {
       term += price(feeder) * part.feeders.get(feeder).settledLoad;
     }

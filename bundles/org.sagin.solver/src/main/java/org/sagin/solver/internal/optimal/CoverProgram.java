@@ -5,6 +5,7 @@ import static org.sagin.solver.internal.Slot.NONE;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -111,18 +112,31 @@ final class CoverProgram {
         fractional = link;
       }
     }
-    if (most > served && fractional == NONE) {
-      served = most;
-      better =
-          IntStream.range(0, links.length)
-              .filter(link -> relaxed.doubleValue(link) > 0.5)
-              .map(link -> links[link])
-              .toArray();
-    }
-    for (int open = 1; open >= 0 && most > served; open--) {
+    round(relaxed);
+    proven &= most <= served || fractional != NONE;
+    for (int open = 1; open >= 0 && most > served && fractional != NONE; open--) {
       fixed[fractional] = open;
       branch();
       fixed[fractional] = NONE;
+    }
+  }
+
+  /** Opens the links that the relaxation opens furthest, while they fit. */
+  private void round(Optimisation.Result relaxed) {
+    LinkSet open = new LinkSet(part);
+    IntStream.range(0, links.length)
+        .filter(link -> relaxed.doubleValue(link) > WHOLE)
+        .boxed()
+        .sorted(Comparator.comparingDouble(link -> -relaxed.doubleValue(link)))
+        .forEachOrdered(link -> open.openIfItFits(links[link]));
+    int count = 0;
+    for (Map.Entry<List<Integer>, Integer> need : needs.entrySet()) {
+      count +=
+          need.getKey().stream().anyMatch(link -> open.isOpen(links[link])) ? need.getValue() : 0;
+    }
+    if (count > served) {
+      served = count;
+      better = Arrays.stream(links).filter(open::isOpen).toArray();
     }
   }
 

@@ -7,6 +7,8 @@ import org.sagin.solver.internal.Slot;
 
 /** The links to open, and a lower bound on the value of any plan that serves as many. */
 public record OptimalLinks(BitSet open, double lowerBound) {
+  public static long WORK;
+
   /** Searches each part of the slot until its gap is closed or its work is spent. */
   public static OptimalLinks find(Slot slot, SolverSettings settings) {
     Effort effort = new Effort(settings.timeLimit());
@@ -22,6 +24,7 @@ public record OptimalLinks(BitSet open, double lowerBound) {
       }
       bound += search.bound();
     }
+    WORK += effort.spent();
     return new OptimalLinks(open, bound);
   }
 

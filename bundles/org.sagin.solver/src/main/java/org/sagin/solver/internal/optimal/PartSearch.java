@@ -8,11 +8,14 @@ import java.util.PriorityQueue;
 /** Branch and bound on one part's links, the branch with the least bound first. */
 final class PartSearch {
   static final boolean LOG = Boolean.getBoolean("log");
-  private static final int ROOT_ROUNDS = Integer.getInteger("rounds", 24);
-  private static final int BRANCH_ROUNDS = Integer.getInteger("brounds", 6);
-  private static final int SWEEPS = Integer.getInteger("sweeps", 6);
-  private static final int QUICK_PRICING = Integer.getInteger("quick", 20);
+  private static final int ROOT_ROUNDS = Integer.getInteger("rounds", 6);
+  private static final int BRANCH_ROUNDS = Integer.getInteger("brounds", 2);
+  private static final int SWEEPS = Integer.getInteger("sweeps", 4);
+  static final double TOL = Double.parseDouble(System.getProperty("tol", "0.5"));
+  static final double GROW = Double.parseDouble(System.getProperty("grow", "2"));
   private static final int FULL_PRICING = Integer.getInteger("full", 400);
+  static final int EVERY = Integer.getInteger("every", 4);
+  static final int ENOUGH = Integer.getInteger("enough", 3);
   private static final long WORK = Integer.getInteger("work", 100_000);
 
   private final Effort effort;
@@ -35,8 +38,13 @@ final class PartSearch {
     MostServed served = new MostServed(part, effort);
     if (LOG)
       System.err.printf(
-          "part stars %d links %d cover %.2f ms%n",
-          part.stars.length, part.links(), (System.nanoTime() - t0) / 1e6);
+          "part stars %d links %d cover %.2f ms unproven %d%n",
+          part.stars.length,
+          part.links(),
+          (System.nanoTime() - t0) / 1e6,
+          java.util.stream.IntStream.range(0, part.stars.length)
+              .filter(s -> !served.isProven(s))
+              .count());
     incumbent = new Incumbent(part, served, tools);
     examine(new Relaxation(part, served, tools), 0, ROOT_ROUNDS);
     while (!branches.isEmpty()
@@ -64,24 +72,32 @@ final class PartSearch {
 
   private void examine(Relaxation relaxation, double inherited, int rounds) {
     double bound = inherited;
-    double tolerance = Math.max(gap, 1e-6) / 2;
-    boolean near = false;
-    for (int round = 0; round <= rounds && !isClosed(bound) && !effort.timeIsUp(); round++) {
-      for (int sweep = 0; sweep < SWEEPS && (round > 0 || inherited > 0); sweep++) {
-        relaxation.sweep();
+    double tolerance = Math.max(gap, 1e-6) * TOL;
+    double distance = Double.POSITIVE_INFINITY;
+    for (int round = 1; round <= rounds && !isClosed(bound) && !effort.timeIsUp(); round++) {
+      double size = relaxation.size();
+      for (int quick = 0; quick < EVERY; quick++) {
+        // Prices that are still far off are not worth an exact answer.
+        distance = relaxation.explore(Math.max(tolerance / 2, Math.min(0.02, distance / size / 8)));
+        relaxation.sweep(SWEEPS);
+        if (LOG) System.err.printf("    quick %.6f work %d%n", distance, effort.spent());
+        if (distance <= ENOUGH * tolerance * size) {
+          break;
+        }
       }
-      boolean full = near || round == rounds;
       Relaxation.Pricing pricing =
-          relaxation.price(tolerance / 2, full ? FULL_PRICING : QUICK_PRICING);
+          relaxation.price(
+              Math.max(tolerance / 2, Math.min(0.02, distance / size / 16)), FULL_PRICING);
       bound = Math.max(bound, pricing.bound());
       if (LOG)
         System.err.printf(
-            "  round %d bound %.6f distance %.6f work %d%s%n",
-            round, pricing.bound(), pricing.distance(), effort.spent(), full ? " full" : "");
-      near = pricing.distance() <= tolerance * bound;
-      if (near && (full || pricing.unsearched() <= tolerance * bound)) {
+            "  round %d bound %.6f distance %.6f unsearched %.6f work %d%n",
+            round, pricing.bound(), pricing.distance(), pricing.unsearched(), effort.spent());
+      distance = pricing.distance();
+      if (distance <= tolerance * bound * (1 + GROW * (round - 1)) + pricing.unsearched() / 4) {
         break;
       }
+      relaxation.sweep(SWEEPS);
     }
     if (!isClosed(bound)) {
       incumbent.round(relaxation, bound * (1 + gap));

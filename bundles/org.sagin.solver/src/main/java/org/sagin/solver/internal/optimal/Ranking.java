@@ -2,6 +2,9 @@ package org.sagin.solver.internal.optimal;
 
 /** Candidates with a score each, of which only the best few are ever put in order. */
 final class Ranking {
+  /** Has no candidate, and room for none. */
+  static final Ranking NONE = new Ranking(0);
+
   final int[] item;
   final double[] score;
   int count;
@@ -10,6 +13,21 @@ final class Ranking {
   Ranking(int capacity) {
     item = new int[capacity];
     score = new double[capacity];
+  }
+
+  /** These candidates, not yet scored. */
+  static Ranking of(int[] candidates) {
+    Ranking ranking = new Ranking(candidates.length);
+    System.arraycopy(candidates, 0, ranking.item, 0, candidates.length);
+    ranking.count = candidates.length;
+    return ranking;
+  }
+
+  /** Puts the last candidate in this one's place. */
+  void remove(int place) {
+    item[place] = item[--count];
+    score[place] = score[count];
+    ordered = Math.min(ordered, place);
   }
 
   void add(int candidate, double itsScore) {

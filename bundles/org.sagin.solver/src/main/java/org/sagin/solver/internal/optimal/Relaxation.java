@@ -101,37 +101,54 @@ final class Relaxation {
   /**
    * Searches each star for a cheaper choice, to within a fraction of its cost or an amount of work.
    */
-  Pricing price(double tolerance, int workPerPath) {
+  Pricing price(double tolerance, int passes) {
     market.bands.settleAll();
     double bound = market.boundTerm();
     double distance = market.mismatch();
     double unsearched = 0;
     for (int index = 0; index < part.stars.length; index++) {
-      Star star = part.stars[index];
-      double[] prices = new double[star.arms.length];
-      int paths = 0;
-      for (int arm = 0; arm < prices.length; arm++) {
-        prices[arm] = market.price(star.arms[arm]);
-        paths += star.arms[arm].users().length;
-      }
-      int[] forced = decisions.forcedArms(star);
-      int[] free = decisions.freeArms(star);
-      int most = forced.length + Math.min(free.length, decisions.room(star));
-      StarSearch.Terms terms =
-          new StarSearch.Terms(
-              forced, free, most, prices, market.penalty(index), !served.isProven(index));
-      StarSearch search =
-          new StarSearch(
-              tools, market.bands, cheapest(index), terms, tolerance, workPerPath * (paths + 20));
-      bound += search.bound();
+      StarSearch search = search(index, tolerance);
+      double proven = search.prove(passes);
+      bound += proven;
       double least = market.price(index, search.best());
-      unsearched += least - search.bound();
-      for (Choice choice : mixes.get(index)) {
-        distance += choice.weight == 0 ? 0 : choice.weight * (market.price(index, choice) - least);
-      }
+      unsearched += least - proven;
+      distance += saving(index, least);
       offer(index, search.best());
     }
     return new Pricing(bound, distance, unsearched);
+  }
+
+  /**
+   * A quick round of pricing that proves nothing. Each star takes up what it finds at once, so that
+   * the stars do not all rush to the same cheap feeder.
+   *
+   * @return about how much further the bound could rise, in seconds
+   */
+  double explore(double tolerance) {
+    double distance = market.mismatch();
+    for (int star = 0; star < part.stars.length; star++) {
+      Choice found = search(star, tolerance).best();
+      distance += saving(star, market.price(star, found));
+      offer(star, found);
+      shiftWeight(star, mixes.get(star));
+    }
+    return distance;
+  }
+
+  private StarSearch search(int star, double tolerance) {
+    StarTerms terms =
+        new StarTerms(
+            part.stars[star], decisions, market, market.penalty(star), !served.isProven(star));
+    return new StarSearch(tools, terms, cheapest(star), tolerance);
+  }
+
+  /** By how much the star's mix is dearer than a price. */
+  private double saving(int star, double price) {
+    double saving = 0;
+    for (Choice choice : mixes.get(star)) {
+      saving += choice.weight == 0 ? 0 : choice.weight * (market.price(star, choice) - price);
+    }
+    return saving;
   }
 
   /**
@@ -181,7 +198,24 @@ final class Relaxation {
     return best;
   }
 
-  void sweep() {
+  /** The size of the costs at stake, in seconds. */
+  double size() {
+    double size = part.settledDelay + market.bands.worth();
+    for (List<Choice> mix : mixes) {
+      for (Choice choice : mix) {
+        size += choice.weight * choice.cost;
+      }
+    }
+    return size;
+  }
+
+  void sweep(int times) {
+    for (int time = 0; time < times; time++) {
+      sweep();
+    }
+  }
+
+  private void sweep() {
     for (int star = 0; star < part.stars.length; star++) {
       List<Choice> mix = mixes.get(star);
       for (Choice choice : mix) {

@@ -23,7 +23,10 @@ final class Star {
   final int[] directPath;
 
   /** The slot's path for each request and arm, or NONE. */
-  private final int[] paths;
+  private final int[] table;
+
+  /** How many paths its arms have. */
+  final int paths;
 
   final Arm[] arms;
 
@@ -53,7 +56,7 @@ final class Star {
       double[] size,
       boolean[] relayed,
       int[] directPath,
-      int[] paths,
+      int[] table,
       Arm[] arms,
       int feeder,
       double feederDelay) {
@@ -61,7 +64,12 @@ final class Star {
     this.size = size;
     this.relayed = relayed;
     this.directPath = directPath;
-    this.paths = paths;
+    this.table = table;
+    int count = 0;
+    for (Arm arm : arms) {
+      count += arm.users().length;
+    }
+    paths = count;
     this.arms = arms;
     this.feeder = feeder;
     this.feederDelay = feederDelay;
@@ -72,7 +80,7 @@ final class Star {
   }
 
   int path(int request, int arm) {
-    return paths[request * arms.length + arm];
+    return table[request * arms.length + arm];
   }
 
   /** Whether its requests go unserved without a link. */
