@@ -11,4 +11,7 @@
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
     </product>
   </extension>
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.sagin.studio.Start"/>
+  </extension>
 </plugin>

@@ -8,4 +8,17 @@
   </parent>
   <artifactId>org.sagin.ui</artifactId>
   <packaging>eclipse-plugin</packaging>
+  <build>
+    <resources>
+      <!-- For the New Project wizard. -->
+      <resource>
+        <directory>${sagin.root}/examples</directory>
+        <targetPath>examples</targetPath>
+        <excludes>
+          <exclude>**/*-results/**</exclude>
+          <exclude>**/*-diagrams/**</exclude>
+        </excludes>
+      </resource>
+    </resources>
+  </build>
 </project>

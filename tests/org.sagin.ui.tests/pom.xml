@@ -27,7 +27,7 @@
           <useUIThread>true</useUIThread>
           <product>org.sagin.studio.product</product>
           <application>org.eclipse.ui.ide.workbench</application>
-          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 ${workbench.jvm}</argLine>
+          <argLine>-XX:+UseSerialGC ${workbench.jvm}</argLine>
           <systemProperties>
             <sagin.root>${sagin.root}</sagin.root>
           </systemProperties>

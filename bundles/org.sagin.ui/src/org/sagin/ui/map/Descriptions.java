@@ -1,0 +1,178 @@
+package org.sagin.ui.map;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+import org.sagin.network.Geodetic;
+import org.sagin.network.LinkKind;
+import org.sagin.network.Outcome;
+import org.sagin.network.Snapshot;
+import org.sagin.report.text.Decimal;
+import org.sagin.report.text.Words;
+import org.sagin.solver.Plan;
+import org.sagin.solver.Reason;
+
+/** What a scene's nodes and links are and do, in words. */
+public final class Descriptions {
+  private static final int MOST_TIP_LINES = 8;
+
+  private final Scene scene;
+
+  public Descriptions(Scene scene) {
+    this.scene = scene;
+  }
+
+  /** The slot in one line. */
+  public String summary() {
+    List<Outcome> outcomes = scene.result().outcomes();
+    String airborne = Words.count(scene.result().airborne()) + " aircraft airborne";
+    if (outcomes.isEmpty()) {
+      return airborne + ", no request";
+    }
+    double[] delays =
+        outcomes.stream()
+            .filter(Outcome.Served.class::isInstance)
+            .mapToDouble(outcome -> ((Outcome.Served) outcome).delay())
+            .toArray();
+    String served = Words.count(delays.length) + " of " + Words.count(outcomes.size(), "request");
+    double mean = Arrays.stream(delays).average().orElse(Double.NaN);
+    return airborne
+        + ", "
+        + served
+        + " served"
+        + (delays.length == 0 ? "" : ", mean delay " + Words.delay(mean));
+  }
+
+  /** The main facts, one a line. */
+  public String tip(Feature feature) {
+    List<Fact> facts = facts(feature);
+    StringJoiner tip = new StringJoiner("\n");
+    facts.stream()
+        .limit(MOST_TIP_LINES)
+        .forEach(fact -> tip.add(fact.label() + ": " + fact.value()));
+    if (facts.size() > MOST_TIP_LINES) {
+      tip.add("and " + Words.count(facts.size() - MOST_TIP_LINES) + " more");
+    }
+    return tip.toString();
+  }
+
+  public List<Fact> facts(Feature feature) {
+    if (feature instanceof MapLink link) {
+      List<Fact> facts =
+          new ArrayList<>(List.of(Fact.of(name(link), Words.kilometres(link.length()))));
+      facts.addAll(load(link));
+      return facts;
+    }
+    MapNode node = (MapNode) feature;
+    List<Fact> facts = new ArrayList<>();
+    facts.add(Fact.of(node.id(), node.kind().keyword() + " at " + place(node.place())));
+    if (node.kind() == Snapshot.Kind.AIRCRAFT) {
+      scene.outcomesOf(node.id()).forEach(outcome -> facts.addAll(request(outcome)));
+    } else {
+      for (MapLink link : scene.links()) {
+        if (link.concerns(node.id())) {
+          facts.add(
+              Fact.of(
+                  name(link), Words.scaled(link.bits(), "bit") + " at " + rate(link.capacity())));
+        }
+      }
+    }
+    if (facts.size() == 1) {
+      facts.add(
+          Fact.of("In this slot", node.kind() == Snapshot.Kind.AIRCRAFT ? "no request" : "idle"));
+    }
+    return facts;
+  }
+
+  private List<Fact> load(MapLink link) {
+    List<Fact> facts = new ArrayList<>();
+    facts.add(Fact.of("Capacity", rate(link.capacity())));
+    for (Plan.Share share : scene.result().plan().shares()) {
+      if (share.station().equals(link.from()) && share.satellite().equals(link.to())) {
+        facts.add(Fact.of("Share of the band", Words.percent(share.share())));
+      }
+    }
+    String users = " for " + Words.count(link.users()) + " aircraft";
+    facts.add(
+        Fact.of("Load", link.users() == 0 ? "none" : Words.scaled(link.bits(), "bit") + users));
+    return facts;
+  }
+
+  private List<Fact> request(Outcome outcome) {
+    Outcome.Request request = outcome.request();
+    Fact asked =
+        Fact.of("Request", request.file() + ", " + Words.count(request.packets(), "packet"));
+    if (!(outcome instanceof Outcome.Served served)) {
+      return List.of(asked, Fact.of("Not served", cause(((Outcome.Unserved) outcome).reason())));
+    }
+    String delay = Words.delay(served.delay()) + (served.late() ? ", longer than a slot" : "");
+    String route = served.route().keyword() + ", via " + served.lastHop().via();
+    return List.of(
+        asked,
+        Fact.of("Delay", delay).with(parts(served)),
+        Fact.of("Route", route).with(paths(served)));
+  }
+
+  private static List<Fact> parts(Outcome.Served served) {
+    List<Fact> parts = new ArrayList<>();
+    if (served.gather() > 0) {
+      parts.add(part("Gathering: transmission", served.gatherTransmission(), served));
+      parts.add(part("Gathering: propagation", served.gatherPropagation(), served));
+    }
+    parts.add(part("Last hop: transmission", served.lastHopTransmission(), served));
+    parts.add(part("Last hop: propagation", served.lastHopPropagation(), served));
+    return parts;
+  }
+
+  private static Fact part(String label, double seconds, Outcome.Served served) {
+    return Fact.part(label, Words.delay(seconds), seconds / served.delay());
+  }
+
+  private List<Fact> paths(Outcome.Served served) {
+    List<Fact> paths = new ArrayList<>();
+    for (Plan.Path path : scene.pathsOf(served)) {
+      paths.add(path(path.nodes(), path.packets(), path.rate()));
+    }
+    Outcome.Request request = served.request();
+    Outcome.LastHop last = served.lastHop();
+    paths.add(path(List.of(last.via(), request.aircraft()), request.packets(), last.capacity()));
+    return paths;
+  }
+
+  private static Fact path(List<String> nodes, long packets, double rate) {
+    return Fact.of(String.join(" → ", nodes), Words.count(packets, "packet") + " at " + rate(rate));
+  }
+
+  private static String cause(Reason reason) {
+    return switch (reason) {
+      case NO_COVERAGE -> "no gateway or satellite is in view";
+      case NO_ROUTE -> "neither its satellite nor a neighbour has the file or a feeder";
+      case NO_TERMINAL -> "the laser terminals that it needs went to other requests";
+    };
+  }
+
+  private static String name(MapLink link) {
+    String kind =
+        switch (link.kind()) {
+          case ISL -> "Laser ";
+          case FEEDER -> "Feeder ";
+          case ACCESS -> "Access ";
+          case DIRECT -> "Direct ";
+        };
+    return kind + link.from() + (link.kind() == LinkKind.ISL ? " ↔ " : " → ") + link.to();
+  }
+
+  private static String rate(double bitsPerSecond) {
+    return Words.scaled(bitsPerSecond, "bit/s");
+  }
+
+  private static String place(Geodetic place) {
+    double longitude = MapNode.pointOf(place).longitude();
+    return Decimal.fixed(Math.abs(place.latitudeDegrees()), 2)
+        + (place.latitude() < 0 ? "°S " : "°N ")
+        + Decimal.fixed(Math.abs(longitude), 2)
+        + (longitude < 0 ? "°W, " : "°E, ")
+        + Words.kilometres(place.altitude());
+  }
+}

@@ -1,0 +1,39 @@
+package org.sagin.ui.map;
+
+import org.sagin.network.LinkKind;
+
+/** What can be switched on and off, in the order of the menu and the legend. */
+public enum Layer {
+  SATELLITES("Satellites in use"),
+  IDLE_SATELLITES("Idle satellites"),
+  STATIONS("Stations"),
+  GATEWAYS("Gateways"),
+  AIRCRAFT("Aircraft"),
+  UNSERVED("Unserved aircraft"),
+  ISL("Laser links"),
+  FEEDER("Feeder links"),
+  ACCESS("Access links"),
+  DIRECT("Direct links"),
+  NAMES("Names"),
+  GRID("Grid"),
+  LEGEND("Legend");
+
+  private final String label;
+
+  Layer(String label) {
+    this.label = label;
+  }
+
+  public String label() {
+    return label;
+  }
+
+  static Layer of(LinkKind kind) {
+    return switch (kind) {
+      case ISL -> ISL;
+      case FEEDER -> FEEDER;
+      case ACCESS -> ACCESS;
+      case DIRECT -> DIRECT;
+    };
+  }
+}

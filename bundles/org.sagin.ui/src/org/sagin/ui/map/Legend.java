@@ -1,0 +1,86 @@
+package org.sagin.ui.map;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.sagin.network.LinkKind;
+import org.sagin.report.map.Coastlines;
+import org.sagin.report.text.Words;
+import org.sagin.ui.map.Painter.Stroke;
+
+/** A strip along the map's lower edge: each layer's symbol and count, the time and the credit. */
+final class Legend {
+  private static final int ROW = 22;
+  private static final int SYMBOL = 24;
+  private static final int GAP = 10;
+
+  private final Painter painter;
+  private final Palette palette;
+  private final List<Entry> entries = new ArrayList<>();
+
+  /** A text, and what draws its symbol about a point. */
+  private record Entry(String text, BiConsumer<Double, Double> symbol) {}
+
+  private record Placed(Entry entry, double x, int row) {}
+
+  Legend(Painter painter, Palette palette, Scene scene, Set<Layer> layers, double mostBits) {
+    this.painter = painter;
+    this.palette = palette;
+    Markers markers = new Markers(painter, palette, 0.85);
+    Map<Layer, Integer> counts = new EnumMap<>(Layer.class);
+    scene.nodes().forEach(node -> counts.merge(node.layer(), 1, Integer::sum));
+    counts.keySet().retainAll(layers);
+    counts.forEach((layer, count) -> add(layer, count, (x, y) -> markers.draw(layer, x, y, 0)));
+    for (LinkKind kind : LinkKind.values()) {
+      long count = scene.links().stream().filter(link -> link.kind() == kind).count();
+      if (count > 0 && layers.contains(Layer.of(kind))) {
+        Stroke stroke = Stroke.solid(palette.of(kind), 2.2);
+        add(
+            Layer.of(kind),
+            count,
+            (x, y) -> painter.polyline(new double[] {x - 8, y, x + 8, y}, stroke));
+      }
+    }
+    if (mostBits > 0) {
+      entries.add(new Entry("Load, up to " + Words.scaled(mostBits, "bit"), this::wedge));
+    }
+  }
+
+  void draw(Viewport view, String caption) {
+    List<Placed> placed = new ArrayList<>();
+    double x = 4;
+    int row = 0;
+    for (Entry entry : entries) {
+      double width = SYMBOL + painter.widthOf(entry.text()) + GAP;
+      if (x + width > view.width() && !placed.isEmpty()) {
+        x = 4;
+        row++;
+      }
+      placed.add(new Placed(entry, x, row));
+      x += width;
+    }
+    double top = view.height() - (row + 1) * ROW - Painter.LINE - 4;
+    painter.rectangle(0, top, view.width(), view.height() - top, palette.paper());
+    for (Placed item : placed) {
+      double y = top + (item.row() + 0.5) * ROW + 2;
+      item.entry().symbol().accept(item.x() + SYMBOL / 2.0, y);
+      painter.text(item.entry().text(), item.x() + SYMBOL, y, palette.text());
+    }
+    painter.text(
+        caption + "  ·  " + Coastlines.CREDIT,
+        8,
+        view.height() - Painter.LINE * 0.6,
+        palette.faint());
+  }
+
+  private void add(Layer layer, long count, BiConsumer<Double, Double> symbol) {
+    entries.add(new Entry(layer.label() + " " + Words.count(count), symbol));
+  }
+
+  private void wedge(double x, double y) {
+    painter.polygon(new double[] {x - 8, y, x + 8, y - 2.5, x + 8, y + 2.5}, palette.faint());
+  }
+}

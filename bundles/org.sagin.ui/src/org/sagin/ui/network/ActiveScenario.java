@@ -1,0 +1,152 @@
+package org.sagin.ui.network;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.jface.text.DocumentEvent;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IDocumentListener;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.jspecify.annotations.Nullable;
+import org.sagin.dsl.Span;
+import org.sagin.generator.scenario.LoadedScenario;
+import org.sagin.generator.scenario.ScenarioLoader;
+import org.sagin.ui.ScenarioFiles;
+
+/** Watches the scenario editor that was in front last, and loads its text as it is typed. */
+final class ActiveScenario implements IPartListener2, IDocumentListener {
+  private static final int TYPING_PAUSE_MS = 400;
+
+  private final IWorkbenchPage page;
+  private final Listener listener;
+  private final Display display = Display.getCurrent();
+  private final ScenarioLoader loader = new ScenarioLoader();
+  private final Runnable load = this::load;
+  private @Nullable Followed followed;
+
+  /** Told on the UI thread. */
+  interface Listener {
+    /** Another file is followed from now on, or none. */
+    void follow(@Nullable Path file);
+
+    void loaded(LoadedScenario scenario);
+
+    void failed(String message);
+  }
+
+  private record Followed(
+      IEditorPart part,
+      ITextEditor editor,
+      IDocument document,
+      Path file,
+      Latest<LoadedScenario> loading) {}
+
+  ActiveScenario(IWorkbenchPage page, Listener listener) {
+    this.page = page;
+    this.listener = listener;
+    page.addPartListener(this);
+  }
+
+  /** Takes up the editor that is in front now. */
+  void start() {
+    consider(page.getActiveEditor());
+  }
+
+  void dispose() {
+    page.removePartListener(this);
+    release();
+  }
+
+  /** Brings the scenario's editor to the front, with this part of its text selected. */
+  void reveal(Span span) {
+    Followed now = followed;
+    if (now != null) {
+      page.activate(now.part());
+      now.editor().selectAndReveal(span.offset(), span.length());
+    }
+  }
+
+  @Override
+  public void partBroughtToTop(IWorkbenchPartReference reference) {
+    consider(reference.getPart(false));
+  }
+
+  @Override
+  public void partActivated(IWorkbenchPartReference reference) {
+    if (!follows(reference.getPart(false))) {
+      consider(reference.getPart(false));
+    }
+  }
+
+  @Override
+  public void partInputChanged(IWorkbenchPartReference reference) {
+    if (follows(reference.getPart(false))) {
+      consider(reference.getPart(false));
+    }
+  }
+
+  @Override
+  public void partClosed(IWorkbenchPartReference reference) {
+    if (follows(reference.getPart(false))) {
+      release();
+      listener.follow(null);
+    }
+  }
+
+  @Override
+  public void documentAboutToBeChanged(DocumentEvent event) {}
+
+  @Override
+  public void documentChanged(DocumentEvent event) {
+    display.execute(() -> display.timerExec(TYPING_PAUSE_MS, load));
+  }
+
+  private boolean follows(@Nullable IWorkbenchPart part) {
+    return followed != null && followed.part().equals(part);
+  }
+
+  /** Loads again even if it is the same editor, since a file that it imports may have changed. */
+  private void consider(@Nullable IWorkbenchPart part) {
+    if (!(part instanceof IEditorPart front)) {
+      return;
+    }
+    Path file = ScenarioFiles.of(front.getEditorInput());
+    ITextEditor editor = Adapters.adapt(front, ITextEditor.class);
+    if (file == null || editor == null) {
+      return;
+    }
+    IDocument document = editor.getDocumentProvider().getDocument(editor.getEditorInput());
+    boolean sameFile = followed != null && followed.file().equals(file);
+    release();
+    document.addDocumentListener(this);
+    Latest<LoadedScenario> loading =
+        new Latest<>("Reading " + file.getFileName(), listener::loaded, listener::failed);
+    followed = new Followed(front, editor, document, file, loading);
+    if (!sameFile) {
+      listener.follow(file);
+    }
+    load();
+  }
+
+  private void load() {
+    Followed now = followed;
+    if (now != null) {
+      String text = now.document().get();
+      now.loading().submit(() -> loader.load(now.file(), text, List.of()));
+    }
+  }
+
+  private void release() {
+    if (followed != null) {
+      followed.document().removeDocumentListener(this);
+      followed.loading().close();
+      followed = null;
+    }
+  }
+}

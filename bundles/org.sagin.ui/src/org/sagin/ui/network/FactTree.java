@@ -1,0 +1,59 @@
+package org.sagin.ui.network;
+
+import java.util.List;
+import org.eclipse.jface.layout.TreeColumnLayout;
+import org.eclipse.jface.viewers.ColumnWeightData;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeColumn;
+import org.eclipse.swt.widgets.TreeItem;
+import org.sagin.ui.map.Fact;
+import org.sagin.ui.map.Palette;
+
+/** The facts about the chosen node, with a bar beside each part of a delay. */
+final class FactTree {
+  /** The part of the value's column that is left to its text. */
+  private static final double TEXT_PART = 0.36;
+
+  private final Tree tree;
+
+  FactTree(Composite parent) {
+    Composite holder = new Composite(parent, SWT.NONE);
+    TreeColumnLayout layout = new TreeColumnLayout();
+    holder.setLayout(layout);
+    tree = new Tree(holder, SWT.FULL_SELECTION);
+    for (int column = 0; column < 2; column++) {
+      layout.setColumnData(new TreeColumn(tree, SWT.LEFT), new ColumnWeightData(1, 40));
+    }
+    tree.addListener(SWT.PaintItem, this::paintBar);
+  }
+
+  void show(List<Fact> facts) {
+    tree.setRedraw(false);
+    tree.removeAll();
+    facts.forEach(fact -> fill(new TreeItem(tree, SWT.NONE), fact));
+    tree.setRedraw(true);
+  }
+
+  private static void fill(TreeItem item, Fact fact) {
+    item.setData(fact);
+    item.setText(new String[] {fact.label(), fact.value()});
+    fact.details().forEach(detail -> fill(new TreeItem(item, SWT.NONE), detail));
+    item.setExpanded(true);
+  }
+
+  private void paintBar(Event event) {
+    if (event.index == 1 && event.item.getData() instanceof Fact fact && fact.share() >= 0) {
+      int column = tree.getColumn(1).getWidth();
+      int length = (int) Math.ceil(fact.share() * (column * (1 - TEXT_PART) - 16));
+      event.gc.setBackground(SwtPainter.colour(Palette.DARK.satellite()));
+      event.gc.fillRectangle(
+          event.x + (int) (column * TEXT_PART),
+          event.y + event.height / 4,
+          length,
+          event.height / 2);
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package org.sagin.ui.network;
+
+import java.util.function.Consumer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Event;
+import org.jspecify.annotations.Nullable;
+import org.sagin.ui.map.Descriptions;
+import org.sagin.ui.map.Feature;
+import org.sagin.ui.map.MapNode;
+import org.sagin.ui.map.NetworkMap;
+
+/** What the mouse and the keys do on the map. */
+final class MapGestures {
+  static final double ZOOM_STEP = 1.4;
+
+  /** A press that moves no farther than this many pixels is a click. */
+  private static final int SLIP = 3;
+
+  private static final int PAN_STEP = 60;
+
+  private final MapCanvas canvas;
+  private final TimeBar time;
+  private final Consumer<@Nullable String> choose;
+  private @Nullable Point held;
+  private boolean dragging;
+
+  MapGestures(
+      MapCanvas canvas, TimeBar time, Consumer<@Nullable String> choose, Consumer<String> open) {
+    this.canvas = canvas;
+    this.time = time;
+    this.choose = choose;
+    canvas.addListener(SWT.MouseDown, this::press);
+    canvas.addListener(SWT.MouseMove, this::move);
+    canvas.addListener(SWT.MouseUp, this::release);
+    canvas.addListener(SWT.MouseVerticalWheel, this::wheel);
+    canvas.addListener(SWT.KeyDown, this::key);
+    canvas.addListener(SWT.Traverse, event -> event.doit = event.character == SWT.TAB);
+    canvas.addListener(
+        SWT.MouseDoubleClick,
+        event -> {
+          if (event.button == 1 && at(event) instanceof MapNode node) {
+            open.accept(node.id());
+          }
+        });
+  }
+
+  private void press(Event event) {
+    if (event.button == 1) {
+      held = new Point(event.x, event.y);
+      dragging = false;
+    }
+  }
+
+  private void move(Event event) {
+    if (held == null || (event.stateMask & SWT.BUTTON1) == 0) {
+      point(event);
+    } else if (dragging || Math.hypot(event.x - held.x, event.y - held.y) > SLIP) {
+      canvas.moveTo(canvas.view().dragged(event.x - held.x, event.y - held.y));
+      held = new Point(event.x, event.y);
+      dragging = true;
+    }
+  }
+
+  private void point(Event event) {
+    NetworkMap map = canvas.map();
+    Feature feature = at(event);
+    canvas.setToolTipText(
+        map == null || feature == null
+            ? null
+            : new Descriptions(map.scene()).tip(feature).replace("&", "&&"));
+    canvas.setCursor(
+        feature instanceof MapNode ? canvas.getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null);
+  }
+
+  private void release(Event event) {
+    if (held != null && !dragging) {
+      choose.accept(at(event) instanceof MapNode node ? node.id() : null);
+    }
+    held = null;
+  }
+
+  private void wheel(Event event) {
+    double factor = Math.pow(ZOOM_STEP, Math.max(-3, Math.min(3, event.count)) / 3.0);
+    canvas.moveTo(canvas.view().zoomed(factor, event.x, event.y));
+  }
+
+  private void key(Event event) {
+    switch (event.character == 0 ? event.keyCode : event.character) {
+      case '+', '=' -> canvas.zoom(ZOOM_STEP);
+      case '-' -> canvas.zoom(1 / ZOOM_STEP);
+      case '0' -> canvas.fit();
+      case ' ' -> time.play(!time.isPlaying());
+      case ',' -> time.step(-1);
+      case '.' -> time.step(1);
+      case SWT.ESC -> choose.accept(null);
+      case SWT.ARROW_LEFT -> canvas.moveTo(canvas.view().dragged(PAN_STEP, 0));
+      case SWT.ARROW_RIGHT -> canvas.moveTo(canvas.view().dragged(-PAN_STEP, 0));
+      case SWT.ARROW_UP -> canvas.moveTo(canvas.view().dragged(0, PAN_STEP));
+      case SWT.ARROW_DOWN -> canvas.moveTo(canvas.view().dragged(0, -PAN_STEP));
+      default -> {}
+    }
+  }
+
+  private @Nullable Feature at(Event event) {
+    NetworkMap map = canvas.map();
+    return map == null ? null : map.at(event.x, event.y);
+  }
+}

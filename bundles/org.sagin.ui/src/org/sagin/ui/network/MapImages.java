@@ -1,0 +1,65 @@
+package org.sagin.ui.network;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Locale;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.widgets.Display;
+import org.sagin.ui.map.NetworkMap;
+import org.sagin.ui.map.SvgPainter;
+
+/** The map as an image, in memory or in a file. */
+public final class MapImages {
+  /** A PNG has twice the window's pixels each way, which is enough for print. */
+  private static final int PNG_ZOOM = 2;
+
+  private MapImages() {}
+
+  /** Writes PNG if the file's name ends so, and otherwise SVG. The file is whole or untouched. */
+  public static void save(NetworkMap map, Path file) throws IOException {
+    byte[] content =
+        file.toString().toLowerCase(Locale.ROOT).endsWith(".png") ? png(map) : svg(map);
+    Path draft = file.resolveSibling("." + file.getFileName() + ".part");
+    try {
+      Files.write(draft, content);
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  static Image draw(Display display, NetworkMap map, int zoom) {
+    Image image = new Image(display, zoom * map.view().width(), zoom * map.view().height());
+    GC gc = new GC(image);
+    try (SwtPainter painter = new SwtPainter(gc, zoom)) {
+      map.draw(painter);
+    } finally {
+      gc.dispose();
+    }
+    return image;
+  }
+
+  private static byte[] svg(NetworkMap map) {
+    SvgPainter painter = new SvgPainter(map.view().width(), map.view().height());
+    map.draw(painter);
+    return painter.document().getBytes(StandardCharsets.UTF_8);
+  }
+
+  private static byte[] png(NetworkMap map) {
+    Image image = draw(Display.getCurrent(), map, PNG_ZOOM);
+    ImageLoader loader = new ImageLoader();
+    loader.data = new ImageData[] {image.getImageData()};
+    image.dispose();
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    loader.save(bytes, SWT.IMAGE_PNG);
+    return bytes.toByteArray();
+  }
+}

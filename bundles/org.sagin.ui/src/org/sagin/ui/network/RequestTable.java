@@ -1,0 +1,79 @@
+package org.sagin.ui.network;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.jface.layout.TableColumnLayout;
+import org.eclipse.jface.viewers.ColumnWeightData;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.jspecify.annotations.Nullable;
+import org.sagin.network.Outcome;
+import org.sagin.report.text.Words;
+import org.sagin.ui.map.Palette;
+
+/** The slot's requests: those not served first, then the slowest. */
+final class RequestTable {
+  private final Table table;
+  private List<Outcome> rows = List.of();
+
+  /** The listeners get the aircraft's id on a click and on a double click. */
+  RequestTable(Composite parent, Consumer<String> choose, Consumer<String> open) {
+    Composite holder = new Composite(parent, SWT.NONE);
+    TableColumnLayout layout = new TableColumnLayout();
+    holder.setLayout(layout);
+    table = new Table(holder, SWT.VIRTUAL | SWT.SINGLE | SWT.FULL_SELECTION);
+    table.setHeaderVisible(true);
+    for (String title : List.of("Aircraft", "File", "Route", "Delay")) {
+      TableColumn column = new TableColumn(table, title.equals("Delay") ? SWT.RIGHT : SWT.LEFT);
+      column.setText(title);
+      layout.setColumnData(column, new ColumnWeightData(title.equals("Aircraft") ? 5 : 4, 40));
+    }
+    table.addListener(SWT.SetData, event -> fill((TableItem) event.item, rows.get(event.index)));
+    table.addListener(SWT.Selection, event -> choose.accept(((TableItem) event.item).getText(0)));
+    table.addListener(
+        SWT.DefaultSelection, event -> open.accept(((TableItem) event.item).getText(0)));
+  }
+
+  void show(List<Outcome> outcomes) {
+    table.removeAll();
+    rows =
+        outcomes.stream()
+            .sorted(Comparator.comparingDouble(RequestTable::delay).reversed())
+            .toList();
+    table.setItemCount(rows.size());
+  }
+
+  void select(@Nullable String aircraft) {
+    int selected = table.getSelectionIndex();
+    if (selected >= 0 && rows.get(selected).request().aircraft().equals(aircraft)) {
+      return;
+    }
+    table.deselectAll();
+    for (int row = 0; row < rows.size(); row++) {
+      if (rows.get(row).request().aircraft().equals(aircraft)) {
+        table.setSelection(row);
+        return;
+      }
+    }
+  }
+
+  private static void fill(TableItem item, Outcome outcome) {
+    item.setText(0, outcome.request().aircraft());
+    item.setText(1, outcome.request().file());
+    item.setText(3, Words.delay(delay(outcome)));
+    if (outcome instanceof Outcome.Served served) {
+      item.setText(2, served.route().keyword());
+    } else if (outcome instanceof Outcome.Unserved unserved) {
+      item.setText(2, unserved.reason().keyword());
+      item.setForeground(SwtPainter.colour(Palette.ALARM));
+    }
+  }
+
+  private static double delay(Outcome outcome) {
+    return outcome instanceof Outcome.Served served ? served.delay() : Double.POSITIVE_INFINITY;
+  }
+}

@@ -1,0 +1,120 @@
+package org.sagin.ui.network;
+
+import org.eclipse.jface.resource.FontDescriptor;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.LineAttributes;
+import org.eclipse.swt.graphics.Transform;
+import org.sagin.ui.map.Painter;
+
+/** Paints on the screen or into an image. */
+final class SwtPainter implements Painter, AutoCloseable {
+  /** SWT takes whole coordinates, so shapes are drawn this much larger and scaled down. */
+  private static final int FINE = 16;
+
+  private static final float DASH = 4 * FINE;
+
+  private final GC gc;
+  private final Transform forShapes;
+  private final Transform forText;
+  private final Font font;
+  private boolean writing = true;
+
+  /** With a zoom of 2, each of the drawing's pixels takes two by two of the surface's. */
+  SwtPainter(GC gc, float zoom) {
+    this.gc = gc;
+    forShapes = new Transform(gc.getDevice(), zoom / FINE, 0, 0, zoom / FINE, 0, 0);
+    forText = new Transform(gc.getDevice(), zoom, 0, 0, zoom, 0, 0);
+    int points = "cocoa".equals(SWT.getPlatform()) ? FONT : FONT * 72 / 96;
+    font = FontDescriptor.createFrom(gc.getFont()).setHeight(points).createFont(gc.getDevice());
+    gc.setAdvanced(true);
+    gc.setAntialias(SWT.ON);
+    gc.setFont(font);
+    gc.setTransform(forText);
+  }
+
+  @Override
+  public void polygon(double[] points, int colour) {
+    fillWith(colour);
+    gc.fillPolygon(fine(points));
+  }
+
+  @Override
+  public void polyline(double[] points, Stroke stroke) {
+    write(false);
+    LineAttributes line =
+        new LineAttributes((float) stroke.width() * FINE, SWT.CAP_FLAT, SWT.JOIN_BEVEL);
+    if (stroke.dashed()) {
+      line.style = SWT.LINE_CUSTOM;
+      line.dash = new float[] {DASH, DASH};
+    }
+    gc.setLineAttributes(line);
+    gc.setForeground(colour(stroke.colour()));
+    gc.drawPolyline(fine(points));
+  }
+
+  @Override
+  public void disc(double x, double y, double radius, int colour) {
+    fillWith(colour);
+    gc.fillOval(fine(x - radius), fine(y - radius), fine(2 * radius), fine(2 * radius));
+  }
+
+  @Override
+  public void rectangle(double x, double y, double width, double height, int colour) {
+    fillWith(colour);
+    gc.fillRectangle(fine(x), fine(y), fine(width), fine(height));
+  }
+
+  @Override
+  public void text(String text, double x, double y, int colour) {
+    write(true);
+    gc.setForeground(colour(colour));
+    int top = (int) Math.round(y - gc.stringExtent(text).y / 2.0);
+    gc.drawString(text, (int) Math.round(x), top, true);
+  }
+
+  @Override
+  public double widthOf(String text) {
+    write(true);
+    return gc.stringExtent(text).x;
+  }
+
+  @Override
+  public void close() {
+    gc.setTransform(null);
+    gc.setFont(null);
+    forShapes.dispose();
+    forText.dispose();
+    font.dispose();
+  }
+
+  static Color colour(int rgb) {
+    return new Color(rgb >> 16 & 0xff, rgb >> 8 & 0xff, rgb & 0xff);
+  }
+
+  private void fillWith(int colour) {
+    write(false);
+    gc.setBackground(colour(colour));
+  }
+
+  private void write(boolean text) {
+    if (text != writing) {
+      writing = text;
+      gc.setTransform(text ? forText : forShapes);
+    }
+  }
+
+  private static int fine(double pixels) {
+    return (int) Math.round(pixels * FINE);
+  }
+
+  private static int[] fine(double[] pixels) {
+    int[] fine = new int[pixels.length];
+    for (int i = 0; i < pixels.length; i++) {
+      fine[i] = fine(pixels[i]);
+    }
+    return fine;
+  }
+}

@@ -1,0 +1,47 @@
+package org.sagin.ui.wizard;
+
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IProjectDescription;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.ui.INewWizard;
+import org.eclipse.ui.IWorkbench;
+import org.sagin.ui.Perspective;
+
+/** Makes a project that holds a copy of an example, and opens it. */
+public final class NewProjectWizard extends Wizard implements INewWizard {
+  public static final String ID = "org.sagin.ui.newProject";
+
+  private final ProjectPage page = new ProjectPage();
+
+  @Override
+  public void init(IWorkbench workbench, IStructuredSelection selection) {
+    setWindowTitle("New SAGIN Project");
+  }
+
+  @Override
+  public void addPages() {
+    addPage(page);
+  }
+
+  @Override
+  public boolean performFinish() {
+    IProject project = page.getProjectHandle();
+    IProjectDescription description =
+        project.getWorkspace().newProjectDescription(project.getName());
+    description.setLocationURI(page.useDefaults() ? null : page.getLocationURI());
+    try {
+      project.create(description, null);
+      project.open(null);
+      project.setDefaultCharset("UTF-8", null);
+      IFile scenario = page.example().copyInto(project);
+      Perspective.open(scenario);
+      return true;
+    } catch (CoreException fault) {
+      page.setErrorMessage(fault.getStatus().getMessage());
+      return false;
+    }
+  }
+}

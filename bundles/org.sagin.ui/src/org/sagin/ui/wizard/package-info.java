@@ -1,0 +1,5 @@
+/** A new project from an example. */
+@NullMarked
+package org.sagin.ui.wizard;
+
+import org.jspecify.annotations.NullMarked;

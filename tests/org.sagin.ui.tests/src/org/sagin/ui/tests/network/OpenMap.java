@@ -1,0 +1,73 @@
+package org.sagin.ui.tests.network;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.sagin.ui.Perspective;
+import org.sagin.ui.map.MapNode;
+import org.sagin.ui.map.Scene;
+import org.sagin.ui.map.Viewport;
+import org.sagin.ui.network.NetworkPanel;
+import org.sagin.ui.network.NetworkView;
+import org.sagin.ui.tests.Workbench;
+
+/** The Network view on a scenario, worked as a user works it. */
+public final class OpenMap {
+  private final NetworkPanel panel;
+
+  /** Opens the scenario, and waits for its first slot. */
+  public OpenMap(IFile scenario) throws CoreException {
+    Perspective.open(scenario);
+    panel = ((NetworkView) Workbench.page().findView(NetworkView.ID)).panel();
+    awaitSlot(0);
+  }
+
+  public NetworkPanel panel() {
+    return panel;
+  }
+
+  Scene scene() {
+    return panel.canvas().map().scene();
+  }
+
+  public void awaitSlot(int slot) {
+    Workbench.until(
+        "slot " + slot, () -> panel.canvas().map() != null && scene().result().slot() == slot);
+  }
+
+  /** The view's first widget of a type. */
+  <T extends Control> T widget(Class<T> type) {
+    List<Control> controls = new ArrayList<>(List.of(panel.canvas().getParent().getParent()));
+    for (int i = 0; !type.isInstance(controls.get(i)); i++) {
+      if (controls.get(i) instanceof Composite parent) {
+        controls.addAll(List.of(parent.getChildren()));
+      }
+    }
+    return controls.stream().filter(type::isInstance).map(type::cast).findFirst().orElseThrow();
+  }
+
+  /** Sends mouse events to the pixel of a node. */
+  void mouse(String id, int... types) {
+    MapNode node = scene().node(id);
+    Viewport view = panel.canvas().view();
+    double east = Math.IEEEremainder(node.point().longitude() - view.longitude(), 360);
+    for (int type : types) {
+      mouse(type, (int) view.x(view.longitude() + east), (int) view.y(node.point().latitude()));
+    }
+  }
+
+  void mouse(int type, int x, int y) {
+    Event event = new Event();
+    event.x = x;
+    event.y = y;
+    event.button = 1;
+    event.count = 3;
+    event.stateMask = SWT.BUTTON1;
+    panel.canvas().notifyListeners(type, event);
+  }
+}
