@@ -61,6 +61,11 @@ public final class ScenarioText {
         Stream.concat(overrides.stream(), more.stream()).toList());
   }
 
+  /** The same text without its overrides. */
+  public ScenarioText asWritten() {
+    return new ScenarioText(source, written, syntax, readable, List.of());
+  }
+
   public Source source() {
     return source;
   }

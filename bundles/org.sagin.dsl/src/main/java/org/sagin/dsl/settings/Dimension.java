@@ -5,26 +5,34 @@ import java.util.List;
 
 /** What a number measures, and so which units it may have. */
 public enum Dimension {
-  LENGTH("a length"),
-  DURATION("a duration"),
-  ANGLE("an angle"),
-  FREQUENCY("a frequency"),
-  POWER("a power"),
-  SPEED("a speed"),
-  DATA("an amount of data"),
+  LENGTH("a length", "length"),
+  DURATION("a duration", "time"),
+  ANGLE("an angle", "angle"),
+  FREQUENCY("a frequency", "frequency"),
+  POWER("a power", "power"),
+  SPEED("a speed", "speed"),
+  DATA("an amount of data", "data"),
   /** Data that may also be counted in packets. */
-  SIZE("a size"),
-  LEVEL("a level"),
-  GAIN("an antenna gain"),
-  SHARE("a percentage"),
-  NOISE("a noise density"),
-  COUNT("a whole number"),
-  NUMBER("a plain number");
+  SIZE("a size", "file size"),
+  LEVEL("a level", "level"),
+  GAIN("an antenna gain", "antenna gain"),
+  SHARE("a percentage", "proportion"),
+  NOISE("a noise density", "noise density"),
+  COUNT("a whole number", "count"),
+  NUMBER("a plain number", "number");
 
   private final String noun;
 
-  Dimension(String noun) {
+  private final String measure;
+
+  Dimension(String noun, String measure) {
     this.noun = noun;
+    this.measure = measure;
+  }
+
+  /** What follows "a unit of", such as "length". */
+  public String measure() {
+    return measure;
   }
 
   /** Its name in a sentence, such as "a length". */

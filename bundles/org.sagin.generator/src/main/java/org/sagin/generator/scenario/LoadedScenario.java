@@ -40,10 +40,10 @@ public final class LoadedScenario {
   private final Assembly assembly;
   private final List<Problem> problems;
 
-  private LoadedScenario(ScenarioText text, Assembly assembly, int studyPoints) {
+  private LoadedScenario(ScenarioText text, Assembly assembly, List<Problem> own, int studyPoints) {
     this.text = text;
     this.assembly = assembly;
-    List<Problem> found = new ArrayList<>(assembly.problems());
+    List<Problem> found = new ArrayList<>(own);
     if (studyPoints > 0 && !assembly.reading.findings.hasErrors()) {
       found.addAll(new Studies(text, assembly.reading).check(studyPoints));
     }
@@ -53,11 +53,36 @@ public final class LoadedScenario {
   static LoadedScenario complete(ScenarioText text, Imports imports) {
     Assembly assembly = new Assembly(text, imports);
     assembly.checkOrbits();
-    return new LoadedScenario(text, assembly, POINTS_ON_LOAD);
+    return new LoadedScenario(text, assembly, attributed(text, assembly), POINTS_ON_LOAD);
+  }
+
+  /** Where an error points at a line that is fine as written, its message names the overrides. */
+  private static List<Problem> attributed(ScenarioText text, Assembly assembly) {
+    if (text.overrides().isEmpty() || !assembly.reading.findings.hasErrors()) {
+      return assembly.problems();
+    }
+    List<Problem> own = new Assembly(text.asWritten(), assembly.reading.imports).problems();
+    return assembly.problems().stream()
+        .map(
+            problem ->
+                !problem.isError()
+                        || own.contains(problem)
+                        || !problem.span().source().equals(text.source())
+                    ? problem
+                    : Problem.error(
+                            problem.code(),
+                            problem.span(),
+                            "with "
+                                + String.join("; ", text.overrides())
+                                + ", "
+                                + problem.message())
+                        .withHint(problem.hint()))
+        .toList();
   }
 
   static LoadedScenario preview(ScenarioText text, Imports imports) {
-    return new LoadedScenario(text, new Assembly(text, imports), POINTS_ON_PREVIEW);
+    Assembly assembly = new Assembly(text, imports);
+    return new LoadedScenario(text, assembly, assembly.problems(), POINTS_ON_PREVIEW);
   }
 
   /**
@@ -66,12 +91,13 @@ public final class LoadedScenario {
    */
   public LoadedScenario with(List<String> overrides) {
     ScenarioText changed = text.with(overrides);
-    return new LoadedScenario(changed, new Assembly(changed, assembly.reading.imports), 0);
+    Assembly variant = new Assembly(changed, assembly.reading.imports);
+    return new LoadedScenario(changed, variant, attributed(changed, variant), 0);
   }
 
   /** The same, with every point of every study checked. A load tries only a few dozen. */
   public LoadedScenario withStudiesChecked() {
-    return new LoadedScenario(text, assembly, Integer.MAX_VALUE);
+    return new LoadedScenario(text, assembly, attributed(text, assembly), Integer.MAX_VALUE);
   }
 
   public Path file() {

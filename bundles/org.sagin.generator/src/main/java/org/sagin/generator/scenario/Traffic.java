@@ -165,9 +165,11 @@ final class Traffic {
                 .map(constellation -> constellation.satelliteIds())
                 .map(own -> "from " + own.get(0) + " to " + own.get(own.size() - 1))
                 .toList();
-        Problem unknown = Namespace.SATELLITE.unknown(holder, ids);
-        String near = unknown.fixes().isEmpty() ? "" : unknown.hint() + " ";
-        reading.findings.add(holder, unknown.withHint(near + "The ids run " + Wording.all(ranges)));
+        reading.findings.add(
+            holder,
+            Namespace.SATELLITE
+                .unknown(holder, ids)
+                .withHint("the ids run " + Wording.all(ranges)));
       }
     }
   }

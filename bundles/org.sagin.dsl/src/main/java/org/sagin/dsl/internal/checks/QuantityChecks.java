@@ -86,10 +86,13 @@ record QuantityChecks(String name, Dimension dimension, String least, String mos
       return Optional.empty();
     }
     Span span = Spans.of(quantity, ScenarioPackage.Literals.QUANTITY__UNIT);
-    String needs = "`" + name + "` is " + dimension.noun();
+
     if (!dimension.needsUnit()) {
       return Optional.of(
-          Problem.error("wrong-unit", span, needs + ", and takes no unit")
+          Problem.error(
+                  "wrong-unit",
+                  span,
+                  "`" + name + "` is " + dimension.noun() + ", and takes no unit")
               .withHint("remove " + Wording.code(symbol))
               .withFix("Remove the unit", number(quantity).after().to(span), ""));
     }
@@ -98,7 +101,7 @@ record QuantityChecks(String name, Dimension dimension, String least, String mos
             ? Problem.error(
                 "wrong-unit",
                 span,
-                needs + ", but " + symbol + " measures " + unit.get().dimension().noun())
+                needsUnit() + ", but " + symbol + " is one of " + unit.get().dimension().measure())
             : Problem.error("unknown-unit", span, Wording.code(symbol) + " is not a unit");
     return Optional.of(
         meant(symbol, unit.isEmpty())
@@ -124,9 +127,7 @@ record QuantityChecks(String name, Dimension dimension, String least, String mos
   private Problem missingUnit(Quantity quantity) {
     Span span = Spans.of(quantity);
     String usual = example.substring(example.lastIndexOf(' ') + 1);
-    Problem problem =
-        Problem.error(
-            "missing-unit", span, "`" + name + "` is " + dimension.noun() + ", and needs a unit");
+    Problem problem = Problem.error("missing-unit", span, needsUnit());
     if (dimension == Dimension.SHARE && quantity.getValue() > 0 && quantity.getValue() <= 1) {
       String percent = Numbers.rounded(quantity.getValue() * 100, 12) + " %";
       return problem
@@ -216,6 +217,10 @@ record QuantityChecks(String name, Dimension dimension, String least, String mos
       advised = advised.withReplacement(other);
     }
     return advised;
+  }
+
+  private String needsUnit() {
+    return "`" + name + "` needs a unit of " + dimension.measure();
   }
 
   private String bound(String text) {

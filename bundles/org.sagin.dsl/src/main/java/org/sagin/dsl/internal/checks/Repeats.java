@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.Action;
 import org.eclipse.xtext.Assignment;
 import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +54,11 @@ public final class Repeats {
   private static @Nullable String singleFeature(INode node) {
     if (node.getGrammarElement() == null || (node instanceof ILeafNode leaf && leaf.isHidden())) {
       return null;
+    }
+    // An action, which makes the element of a block or a range, wraps the node that called its
+    // rule.
+    if (node.getGrammarElement() instanceof Action && node instanceof ICompositeNode wrapper) {
+      return wrapper.hasChildren() ? singleFeature(wrapper.getFirstChild()) : null;
     }
     Assignment assignment = GrammarUtil.containingAssignment(node.getGrammarElement());
     return assignment != null && assignment.getOperator().equals("=")

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -28,7 +29,9 @@ public class NamedFragments implements IFragmentProvider {
     }
     Deque<String> segments = new ArrayDeque<>();
     for (EObject part = element; part.eContainer() != null; part = part.eContainer()) {
-      segments.addFirst(segments(part.eContainer(), part.eContainmentFeature()).get(part));
+      segments.addFirst(
+          Objects.requireNonNull(
+              segments(part.eContainer(), part.eContainmentFeature()).get(part)));
     }
     return "/" + String.join("/", segments);
   }

@@ -46,7 +46,45 @@ final class Slips {
     }
     return spacedTime(source, previous)
         .or(() -> groupedDigits(source, words, at))
+        .or(() -> at < 2 ? Optional.empty() : inContext(source, words.get(at - 2), previous, found))
         .or(() -> punctuation(span, previous));
+  }
+
+  private static Optional<Problem> inContext(Source source, Word first, Word second, Word found) {
+    Span span = found.in(source);
+    if (found.startsLine()) {
+      return Optional.empty();
+    } else if (found.is("ID")
+        && first.text().matches("scenario|station|gateway|airport|flight")
+        && Wording.nearest(found.text(), List.of("at")).isEmpty()) {
+      Span name = second.in(source).to(span);
+      return Optional.of(
+          Problem.error("syntax", name, "a name with a space goes in quotes")
+              .withHint("write " + Literals.quote(name.text()))
+              .withReplacement(Literals.quote(name.text())));
+    } else if (found.text().matches("[NSEW]") && second.text().matches("deg|°")) {
+      return Optional.of(
+          Problem.error("syntax", span, "an angle has a sign, not a compass point")
+              .withHint("remove it: north and east are positive, south and west negative"));
+    } else if (found.text().equals(".") && first.text().equals(".") && second.is("DIGITS")) {
+      return Optional.of(Problem.error("bad-number", span, "a number has only one decimal point"));
+    } else if (found.text().matches("-|to")
+        && second.is("DIGITS")
+        && first.text().matches("size|over")) {
+      return Optional.of(
+          Problem.error(
+                  "syntax", span, "a range is written with `..`, not " + Wording.code(found.text()))
+              .withHint("write it as in `50 .. 100 packets`")
+              .withReplacement(".."));
+    } else if (first.text().matches("vary|set") && second.isLetters()) {
+      return Optional.of(
+          Problem.error(
+                  "syntax",
+                  second.in(source),
+                  "a path is a block and a setting, with a point between them")
+              .withHint("write it as in `Leo.altitude` or `feeder.bandwidth`"));
+    }
+    return Optional.empty();
   }
 
   private static Optional<Problem> spacedTime(Source source, Word date) {

@@ -5,8 +5,10 @@ import com.google.inject.Singleton;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.ParserRule;
+import org.eclipse.xtext.RuleCall;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.parser.IParser;
@@ -17,6 +19,7 @@ import org.sagin.dsl.Span;
 import org.sagin.dsl.Wording;
 import org.sagin.dsl.internal.Origin;
 import org.sagin.dsl.services.SaginGrammarAccess;
+import org.sagin.dsl.settings.Unit;
 
 /** Parses text, and says in plain words where it does not parse. */
 @Singleton
@@ -77,15 +80,30 @@ public class Syntax {
     List<Problem> problems = new ArrayList<>(DecimalCommas.problems(source, text));
     List<Word> words = Word.split(DecimalCommas.mend(text));
     if (problems.stream().noneMatch(Problem::isError)
-        && (result.hasSyntaxErrors() || words.stream().anyMatch(Word::isUnclosedText))) {
+        && (result.hasSyntaxErrors() || parserIsTooKind(words))) {
       List<Problem> errors = explain(rule, source, words);
-      problems.addAll(errors.isEmpty() ? List.of(unexplained(source, result)) : errors);
+      problems.addAll(
+          errors.isEmpty() && result.hasSyntaxErrors()
+              ? List.of(unexplained(source, result))
+              : errors);
     }
     EObject root = result.getRootASTElement();
     if (root != null) {
       Origin.mark(root, source);
     }
     return new Parsed(root, problems);
+  }
+
+  /** The parser takes text without its closing quote, and a word on the next line for a unit. */
+  private static boolean parserIsTooKind(List<Word> words) {
+    return words.stream().anyMatch(Word::isUnclosedText)
+        || IntStream.range(1, words.size())
+            .anyMatch(
+                i ->
+                    words.get(i - 1).is("DIGITS")
+                        && words.get(i).is("ID")
+                        && words.get(i).startsLine()
+                        && Unit.of(words.get(i).text()).isEmpty());
   }
 
   /** At most one error for each declaration, since a second may only follow from the first. */
@@ -119,6 +137,12 @@ public class Syntax {
   /** Where the words are in order, what remains is a number that is none, such as {@code 1 . 5}. */
   private static Problem unexplained(Source source, IParseResult result) {
     INode node = result.getSyntaxErrors().iterator().next();
+    for (INode part = node; part != null; part = part.getParent()) {
+      if (part.getGrammarElement() instanceof RuleCall call
+          && call.getRule().getName().equals("Number")) {
+        node = part;
+      }
+    }
     int length = source.text().length();
     Span span =
         source.span(Math.min(node.getOffset(), length), Math.min(node.getEndOffset(), length));

@@ -57,7 +57,7 @@ final class SyntaxError {
         .orElseGet(this::mismatch);
   }
 
-  /** In {@code scenario ⏎ time {}, the parser took the next line's keyword for the name. */
+  /** After a bare {@code scenario}, the parser takes the next line's keyword for the name. */
   private Optional<Problem> missingName() {
     if (at < 2
         || !Syntax.startsDeclaration(previous)
@@ -158,9 +158,10 @@ final class SyntaxError {
           ? Problem.error("missing-value", previous.in(source), needs)
           : quotable(Problem.error("wrong-value", found.in(source), needs + instead));
     }
-    if (keyword("}").isPresent()
-        || keyword("scenario").isPresent()
-        || expected.stream().allMatch(next -> next.text().matches("\\.\\.?|/|step"))) {
+    if (!found.isEnd()
+        && (keyword("}").isPresent()
+            || keyword("scenario").isPresent()
+            || expected.stream().allMatch(SyntaxError::onlyContinues))) {
       Problem stray =
           Problem.error(
               CODE,
@@ -175,7 +176,7 @@ final class SyntaxError {
     }
     List<String> wanted =
         expected.stream()
-            .filter(next -> !next.text().matches("\\.\\.?|/|step") || expected.size() == 1)
+            .filter(next -> !onlyContinues(next) || expected.size() == 1)
             .map(
                 next ->
                     next.isKeyword()
@@ -200,6 +201,12 @@ final class SyntaxError {
             previous.in(source).after(),
             (keyword(",").isPresent() ? "" : " ") + keywords().findFirst().orElseThrow())
         : quotable(problem);
+  }
+
+  /** Whether it would only make a complete value longer, which is no help in a message. */
+  private static boolean onlyContinues(Expected next) {
+    return next.text().matches("\\.\\.?|/|step|ID")
+        && !last(next.frames()).rule().matches("SettingPath|Fading");
   }
 
   private Problem quotable(Problem problem) {
