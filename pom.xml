@@ -27,6 +27,7 @@
     <module>bundles/org.sagin.dsl</module>
     <module>bundles/org.sagin.generator</module>
     <module>bundles/org.sagin.dsl.ide</module>
+    <module>bundles/org.sagin.design</module>
     <module>bundles/org.sagin.cli</module>
     <module>bundles/org.sagin.spark</module>
     <module>releng/orekit</module>
@@ -36,6 +37,7 @@
     <module>bundles/org.sagin.studio</module>
     <module>features/org.sagin.platform</module>
     <module>features/org.sagin.feature</module>
+    <module>features/org.sagin.sirius.feature</module>
     <module>features/org.sagin.studio.feature</module>
     <module>tests/org.sagin.ui.tests</module>
     <module>releng/org.sagin.site</module>

@@ -4,4 +4,7 @@
   <feature id="org.sagin.feature">
     <category name="sagin"/>
   </feature>
+  <feature id="org.sagin.sirius.feature">
+    <category name="sagin"/>
+  </feature>
 </site>

@@ -65,6 +65,12 @@
     </dependency>
     <dependency>
       <groupId>org.sagin</groupId>
+      <artifactId>org.sagin.design</artifactId>
+      <version>${project.version}</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.sagin</groupId>
       <artifactId>org.sagin.dsl.ide</artifactId>
       <version>${project.version}</version>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>

@@ -45,7 +45,7 @@ final class NetworkDrawing {
             frame.width(),
             frame.width() / 2));
     for (Node node : sheet.getNodes()) {
-      int size = isBusy(node) ? BUSY_SIZE : IDLE_SIZE;
+      int size = node.inUse() ? BUSY_SIZE : IDLE_SIZE;
       boxes.add(centred(mapping(node), file.target(node), frame.x(node), frame.y(node), size));
     }
     for (Repeat repeat : sheet.getRepeats()) {
@@ -65,19 +65,11 @@ final class NetworkDrawing {
 
   private static String mapping(Node node) {
     if (node instanceof Satellite) {
-      return isBusy(node) ? "network.satellite" : "network.idleSatellite";
+      return node.inUse() ? "network.satellite" : "network.idleSatellite";
     } else if (node instanceof Aircraft) {
-      return isBusy(node) ? "network.aircraft" : "network.quietAircraft";
+      return node.inUse() ? "network.aircraft" : "network.quietAircraft";
     }
     return node instanceof Station ? "network.station" : "network.gateway";
-  }
-
-  private static boolean isBusy(Node node) {
-    return node instanceof Aircraft aircraft
-        ? !aircraft.getRequests().isEmpty()
-        : !(node instanceof Satellite
-            && node.getIncoming().isEmpty()
-            && node.getOutgoing().isEmpty());
   }
 
   private static Box centred(String mapping, Target target, double x, double y, int size) {

@@ -6,6 +6,7 @@ import org.eclipse.emf.common.util.BasicDiagnostic;
 import org.eclipse.emf.common.util.Diagnostic;
 import org.eclipse.emf.common.util.DiagnosticChain;
 import org.jspecify.annotations.Nullable;
+import org.sagin.model.network.Aircraft;
 import org.sagin.model.network.Element;
 import org.sagin.model.network.Feeder;
 import org.sagin.model.network.Hop;
@@ -16,14 +17,20 @@ import org.sagin.model.network.Satellite;
 import org.sagin.model.network.Station;
 
 /**
- * The bodies of the invariants in {@code network.ecore}. The generated validator calls them, so
- * EMF's {@code Diagnostician} applies them with nothing to register.
+ * The bodies of the operations in {@code network.ecore}. The generated validator calls the
+ * invariants, so EMF's {@code Diagnostician} applies them with nothing to register.
  */
 public final class NetworkRules {
   /** A solver's rounding may pass a limit by this fraction. */
   private static final double SLACK = 1e-6;
 
   private NetworkRules() {}
+
+  public static boolean inUse(Node node) {
+    return !node.getIncoming().isEmpty()
+        || !node.getOutgoing().isEmpty()
+        || (node instanceof Aircraft aircraft && !aircraft.getRequests().isEmpty());
+  }
 
   public static boolean hasEnoughTerminals(Satellite satellite, @Nullable DiagnosticChain chain) {
     long links =

@@ -1,0 +1,125 @@
+package org.sagin.design;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.sagin.model.network.Aircraft;
+import org.sagin.model.network.Feeder;
+import org.sagin.model.network.Gateway;
+import org.sagin.model.network.Hop;
+import org.sagin.model.network.Link;
+import org.sagin.model.network.Node;
+import org.sagin.model.network.Path;
+import org.sagin.model.network.Request;
+import org.sagin.model.network.Satellite;
+import org.sagin.model.network.Station;
+import org.sagin.report.text.Words;
+
+/** The Delivery diagram: one request's parallel paths. */
+public final class DeliveryServices {
+  public String title(Request request) {
+    return "Delivery of " + request.getName();
+  }
+
+  public List<Hop> hops(Request request) {
+    return request.getPaths().stream().flatMap(path -> path.getHops().stream()).toList();
+  }
+
+  public List<Node> nodesOnTheWay(Request request) {
+    Set<Node> nodes = new LinkedHashSet<>();
+    hops(request).forEach(hop -> nodes.add(hop.getSender()));
+    if (request.getLastHop() != null) {
+      nodes.add(request.getLastHop().getSource());
+    }
+    nodes.add(request.getAircraft());
+    return List.copyOf(nodes);
+  }
+
+  public boolean isSite(Node node) {
+    return node instanceof Station || node instanceof Gateway;
+  }
+
+  public boolean isAircraft(Node node) {
+    return node instanceof Aircraft;
+  }
+
+  public boolean isUplink(Hop hop) {
+    return hop.getLink() instanceof Feeder;
+  }
+
+  /** Whether the hop's path has a rate but no packet. */
+  public boolean isEmpty(Hop hop) {
+    return pathOf(hop).getPackets() == 0;
+  }
+
+  public String caption(Request request) {
+    String what = request.getName() + ": " + Words.count(request.getPackets(), "packet");
+    if (request.getReason() != null) {
+      return what + "\nUnserved: " + request.getReason();
+    }
+    return what
+        + ", route "
+        + request.getRoute()
+        + (request.getPaths().isEmpty()
+            ? ""
+            : ", " + Words.count(request.getPaths().size(), "path"))
+        + "\nDelay "
+        + Words.delay(request.getDelay())
+        + " = "
+        + Words.delay(request.getGather())
+        + " to gather + "
+        + Words.delay(request.getDelay() - request.getGather())
+        + " on the last hop"
+        + (request.isLate() ? "\nLate: longer than a slot" : "");
+  }
+
+  /** The node's name, over what it does for the diagram's request. */
+  public String roleLabel(Node node, EObject diagram) {
+    Request request = requestOf(diagram);
+    String role;
+    if (node instanceof Satellite) {
+      boolean holds = request.getHolders().contains(node);
+      if (request.getLastHop() != null && request.getLastHop().getSource() == node) {
+        role = holds ? "serves, from its cache" : "serving satellite";
+      } else {
+        role = holds ? "cache holder" : "relay";
+      }
+    } else if (node instanceof Aircraft) {
+      role = "aircraft";
+    } else {
+      role = node instanceof Station ? "station" : "gateway";
+    }
+    return node.getName() + "\n" + role;
+  }
+
+  /** A path's final hop also says when the path is done. */
+  public String hopLabel(Hop hop) {
+    Path path = pathOf(hop);
+    String label =
+        Words.count(path.getPackets(), "packet") + "\n" + Words.scaled(hop.getRate(), "bit/s");
+    boolean last = path.getHops().indexOf(hop) == path.getHops().size() - 1;
+    return last && !isEmpty(hop) ? label + "\ndone at " + Words.delay(path.getTime()) : label;
+  }
+
+  public String lastHopLabel(Link link, EObject diagram) {
+    Request request = requestOf(diagram);
+    if (request.getReason() != null) {
+      return "nothing to send";
+    }
+    return Words.count(request.getPackets(), "packet")
+        + "\n"
+        + Words.scaled(link.getCapacity(), "bit/s")
+        + "\ndone at "
+        + Words.delay(request.getDelay());
+  }
+
+  private static Path pathOf(Hop hop) {
+    return (Path) hop.eContainer();
+  }
+
+  /** Reads Sirius's own model by reflection. */
+  private static Request requestOf(EObject diagram) {
+    return (Request) diagram.eGet(diagram.eClass().getEStructuralFeature("target"));
+  }
+}

@@ -1,0 +1,158 @@
+package org.sagin.design;
+
+import static java.util.Comparator.comparingInt;
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.sagin.dsl.Problem;
+import org.sagin.model.scenario.Constellation;
+import org.sagin.model.scenario.Declaration;
+import org.sagin.model.scenario.FileType;
+import org.sagin.model.scenario.Quantity;
+import org.sagin.model.scenario.Scenario;
+import org.sagin.model.scenario.ScenarioPackage;
+import org.sagin.model.scenario.Value;
+import org.sagin.report.text.Words;
+
+/** The Scenario diagram. Its rows quote the text, so they read the same when it is half typed. */
+public final class ScenarioServices {
+  private static final int LONGEST_LINE = 52;
+  private static final int MOST_PROBLEMS = 4;
+  private static final int MOST_ROWS = 40;
+
+  public String heading(EObject element) {
+    String name =
+        element instanceof Scenario scenario
+            ? scenario.getName()
+            : ((Declaration) element).getName();
+    return Objects.requireNonNullElse(name, "(no name)");
+  }
+
+  /** A block's settings or sites. */
+  public List<EObject> lines(EObject block) {
+    return rows(block.eContents().stream());
+  }
+
+  public List<EObject> generalLines(Scenario scenario) {
+    return rows(
+        Stream.concat(
+            Stream.of(scenario.getTime(), scenario.getDemand()), scenario.getPlans().stream()));
+  }
+
+  public List<EObject> flights(Scenario scenario) {
+    return rows(
+        Stream.of(scenario.getFlights(), scenario.getFleets(), scenario.getFlightImports())
+            .flatMap(List::stream));
+  }
+
+  public List<FileType> files(Scenario scenario) {
+    return scenario.getCatalog() == null ? List.of() : scenario.getCatalog().getFiles();
+  }
+
+  /** A share is drawn from all constellations. A named satellite belongs to one. */
+  public List<Constellation> cachedOn(FileType file) {
+    Quantity share = file.getCached();
+    return ((Scenario) EcoreUtil.getRootContainer(file))
+        .getConstellations().stream()
+            .filter(
+                constellation ->
+                    (share != null && share.getValue() > 0)
+                        || namesSatelliteOf(file, constellation))
+            .toList();
+  }
+
+  public String line(EObject element) {
+    return shortened(quote(element));
+  }
+
+  public boolean hasError(EObject element) {
+    return ScenarioResource.problemsIn(element).stream().anyMatch(Problem::isError);
+  }
+
+  public boolean hasWarning(EObject element) {
+    return ScenarioResource.problemsIn(element).stream().anyMatch(problem -> !problem.isError());
+  }
+
+  /** A tooltip: the element's problems or, if it has none, its whole text. */
+  public String problems(EObject element) {
+    List<Problem> problems = ScenarioResource.problemsIn(element);
+    if (problems.isEmpty()) {
+      return element instanceof Scenario ? "" : quote(element);
+    }
+    return problems.stream()
+        .map(
+            problem ->
+                problem.message() + (problem.hint() == null ? "" : "\nhelp: " + problem.hint()))
+        .collect(joining("\n"));
+  }
+
+  /** Lists the problems, which may lie in lines that the diagram does not draw. */
+  public String verdict(Scenario scenario) {
+    List<Problem> problems = ScenarioResource.problemsIn(scenario);
+    List<String> lines = new ArrayList<>();
+    problems.stream()
+        .sorted(comparingInt(problem -> problem.isError() ? 0 : 1))
+        .limit(MOST_PROBLEMS)
+        .forEach(
+            problem ->
+                lines.add(shortened("Line " + problem.span().line() + ": " + problem.message())));
+    if (problems.size() > MOST_PROBLEMS) {
+      lines.add("and " + Words.count(problems.size() - MOST_PROBLEMS) + " more");
+    }
+    return problems.isEmpty() ? "No problems" : String.join("\n", lines);
+  }
+
+  private static boolean namesSatelliteOf(FileType file, Constellation constellation) {
+    String prefix = constellation.getName() + "-";
+    return file.getHolders().stream()
+        .map(holder -> Objects.requireNonNullElse(holder.getName(), ""))
+        .anyMatch(
+            id -> id.startsWith(prefix) && id.substring(prefix.length()).matches("\\d+(-\\d+)?"));
+  }
+
+  /** In the order of the text. Past the first rows, only those with problems are kept. */
+  private static List<EObject> rows(Stream<? extends EObject> elements) {
+    List<EObject> rows = new ArrayList<>();
+    elements
+        .filter(Objects::nonNull)
+        .sorted(comparingInt(ScenarioServices::offset))
+        .forEachOrdered(
+            element -> {
+              if (rows.size() < MOST_ROWS || !ScenarioResource.problemsIn(element).isEmpty()) {
+                rows.add(element);
+              }
+            });
+    return rows;
+  }
+
+  private static int offset(EObject element) {
+    INode node = NodeModelUtils.findActualNodeFor(element);
+    return node == null ? Integer.MAX_VALUE : node.getOffset();
+  }
+
+  /** On one line and without comments. A value gets its setting's keyword. */
+  static String quote(EObject element) {
+    INode node = NodeModelUtils.findActualNodeFor(element);
+    String text = node == null ? "" : NodeModelUtils.getTokenText(node).replaceAll("\\s+", " ");
+    if (!(element instanceof Value)) {
+      return text;
+    }
+    boolean cache =
+        element.eContainingFeature() == ScenarioPackage.Literals.FILE_TYPE__CACHED
+            || element.eContainingFeature() == ScenarioPackage.Literals.FILE_TYPE__HOLDERS;
+    return (cache ? "cached on" : element.eContainingFeature().getName()) + " " + text;
+  }
+
+  private static String shortened(String line) {
+    return line.codePointCount(0, line.length()) <= LONGEST_LINE
+        ? line
+        : line.substring(0, line.offsetByCodePoints(0, LONGEST_LINE - 1)) + "…";
+  }
+}
