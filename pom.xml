@@ -42,6 +42,8 @@
     <module>tests/org.sagin.ui.tests</module>
     <module>releng/org.sagin.site</module>
     <module>releng/org.sagin.product</module>
+    <module>releng/org.sagin.cli.archive</module>
+    <module>tests/org.sagin.release.tests</module>
   </modules>
   <dependencyManagement>
     <dependencies>

@@ -32,7 +32,7 @@
               <rootFolders>
                 <macosx>SAGIN Studio.app</macosx>
               </rootFolders>
-              <archiveFileName>sagin-studio-${unqualifiedVersion}</archiveFileName>
+              <archiveFileName>sagin-studio-${project.version}</archiveFileName>
             </product>
           </products>
           <formats>
@@ -59,4 +59,39 @@
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <profile>
+      <id>all-systems</id>
+      <activation>
+        <property>
+          <name>!sagin.host</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <!-- What makes the macOS folder an application, in place of Eclipse's native launcher. -->
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>macos-application</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy-resources</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/products/org.sagin.studio.product/macosx/cocoa/aarch64/SAGIN Studio.app/Contents</outputDirectory>
+                  <resources>
+                    <resource>
+                      <directory>macos</directory>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

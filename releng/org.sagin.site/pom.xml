@@ -17,7 +17,7 @@
         <configuration>
           <repositoryName>SAGIN Studio</repositoryName>
           <includeAllDependencies>true</includeAllDependencies>
-          <finalName>sagin-site-${unqualifiedVersion}</finalName>
+          <finalName>sagin-site-${project.version}</finalName>
         </configuration>
       </plugin>
     </plugins>

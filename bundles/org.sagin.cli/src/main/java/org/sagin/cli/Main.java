@@ -25,6 +25,7 @@ import picocli.CommandLine.ScopeType;
       SolveCommand.class,
       PerCommand.class,
       LspCommand.class,
+      IdeCommand.class,
     })
 public final class Main {
   /** The exit code for a fault in the user's input. A wrong call gives 2. */
