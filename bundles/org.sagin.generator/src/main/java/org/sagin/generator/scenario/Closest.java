@@ -1,6 +1,5 @@
 package org.sagin.generator.scenario;
 
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.Comparator;
 import java.util.List;
