@@ -55,7 +55,7 @@ public final class Methods {
   }
 
   private Links optimal() {
-    OptimalLinks links = OptimalLinks.find(slot, settings);
+    OptimalLinks links = OptimalLinks.find(slot, settings, deadline);
     return new Links(links.open(), links.lowerBound(), List.of());
   }
 

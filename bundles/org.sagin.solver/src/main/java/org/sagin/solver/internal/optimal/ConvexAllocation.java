@@ -7,6 +7,7 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.sagin.solver.Objective;
 import org.sagin.solver.internal.Allocation;
+import org.sagin.solver.internal.Deadline;
 import org.sagin.solver.internal.RateRefinement;
 import org.sagin.solver.internal.Slot;
 
@@ -41,7 +42,7 @@ public final class ConvexAllocation {
                     || shares[slot.pathFeeder(path)] > 0);
     Allocation allocation = new Allocation(slot);
     double[] flows = new double[slot.paths()];
-    Effort effort = new Effort(null);
+    Effort effort = new Effort(new Deadline(null));
     for (Part part : Partition.of(slot, objective, usable)) {
       LinkSet links = new LinkSet(part);
       for (int link = 0; link < part.links(); link++) {

@@ -1,16 +1,14 @@
 package org.sagin.solver.internal.optimal;
 
-import java.time.Duration;
-import org.jspecify.annotations.Nullable;
+import org.sagin.solver.internal.Deadline;
 
 /** Counts work, in visits to a path, so that a search stops at the same point on any machine. */
 final class Effort {
-  private final long began = System.nanoTime();
-  private final @Nullable Duration timeLimit;
+  private final Deadline deadline;
   private long spent;
 
-  Effort(@Nullable Duration timeLimit) {
-    this.timeLimit = timeLimit;
+  Effort(Deadline deadline) {
+    this.deadline = deadline;
   }
 
   void spend(int work) {
@@ -23,7 +21,6 @@ final class Effort {
 
   /** Whether the user's time limit, if there is one, has passed. */
   boolean timeIsUp() {
-    return timeLimit != null
-        && Duration.ofNanos(System.nanoTime() - began).compareTo(timeLimit) >= 0;
+    return deadline.hasPassed();
   }
 }

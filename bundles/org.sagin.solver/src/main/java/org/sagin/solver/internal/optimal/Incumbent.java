@@ -8,12 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The best links found so far: rounded from relaxations, and improved by alternating paths. */
 final class Incumbent {
-  private static final AlternatingPaths.Reach REACH =
-      new AlternatingPaths.Reach(
-          Integer.getInteger("breadth", 3),
-          Integer.getInteger("depth", 6),
-          Integer.getInteger("tries", 20),
-          Double.parseDouble(System.getProperty("slack", "0.05")));
+  private static final AlternatingPaths.Reach REACH = new AlternatingPaths.Reach(3, 6, 20, 0.05);
   private static final int SWEEPS = 20;
   private static final double TOLERANCE = 3e-4;
 

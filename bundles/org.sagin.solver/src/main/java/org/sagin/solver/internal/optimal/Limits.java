@@ -6,9 +6,13 @@ package org.sagin.solver.internal.optimal;
  * so that a price can climb by orders of magnitude in few steps.
  */
 final class Limits {
-  static double STIFF = Double.parseDouble(System.getProperty("stiff", "0.3"));
-  static double FOLLOW = Double.parseDouble(System.getProperty("follow", "0.5"));
-  static double BASE = Double.parseDouble(System.getProperty("base", "0.5"));
+  /** The stiffness, as a part of the multiplier and of {@link #BASE} times the scale. */
+  private static final double STIFF = 0.3;
+
+  /** The part of the way to its price that a multiplier moves in a sweep. */
+  static final double FOLLOW = 0.5;
+
+  private static final double BASE = 0.5;
 
   private final double[] limit;
 

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  */
 final class Market {
   /** How fast a shared price or a reward moves with the weights. */
-  static double SWAY = Double.parseDouble(System.getProperty("sway", "1"));
+  private static final double SWAY = 1;
 
   final Bands bands;
   private final Part part;

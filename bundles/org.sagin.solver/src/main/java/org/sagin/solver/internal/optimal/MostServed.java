@@ -16,11 +16,7 @@ import java.util.stream.IntStream;
  */
 final class MostServed {
   private static final AlternatingPaths.Reach REACH =
-      new AlternatingPaths.Reach(
-          Integer.MAX_VALUE,
-          Integer.getInteger("cdepth", 60),
-          Integer.getInteger("ctries", 2000),
-          Double.parseDouble(System.getProperty("cslack", "0.5")));
+      new AlternatingPaths.Reach(Integer.MAX_VALUE, 60, 2000, 0.5);
 
   private final Part part;
   private final Effort effort;

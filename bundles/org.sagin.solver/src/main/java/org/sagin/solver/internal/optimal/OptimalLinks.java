@@ -3,15 +3,15 @@ package org.sagin.solver.internal.optimal;
 import java.util.BitSet;
 import org.sagin.solver.SlotProblem;
 import org.sagin.solver.SolverSettings;
+import org.sagin.solver.internal.Deadline;
 import org.sagin.solver.internal.Slot;
 
 /** The links to open, and a lower bound on the value of any plan that serves as many. */
 public record OptimalLinks(BitSet open, double lowerBound) {
-  public static long WORK;
 
   /** Searches each part of the slot until its gap is closed or its work is spent. */
-  public static OptimalLinks find(Slot slot, SolverSettings settings) {
-    Effort effort = new Effort(settings.timeLimit());
+  public static OptimalLinks find(Slot slot, SolverSettings settings, Deadline deadline) {
+    Effort effort = new Effort(deadline);
     BitSet open = new BitSet();
     double bound = 0;
     for (Part part : Partition.of(slot, settings.objective(), path -> hasTerminals(slot, path))) {
@@ -24,7 +24,7 @@ public record OptimalLinks(BitSet open, double lowerBound) {
       }
       bound += search.bound();
     }
-    WORK += effort.spent();
+
     return new OptimalLinks(open, bound);
   }
 

@@ -7,16 +7,16 @@ import java.util.PriorityQueue;
 
 /** Branch and bound on one part's links, the branch with the least bound first. */
 final class PartSearch {
-  static final boolean LOG = Boolean.getBoolean("log");
-  private static final int ROOT_ROUNDS = Integer.getInteger("rounds", 6);
-  private static final int BRANCH_ROUNDS = Integer.getInteger("brounds", 2);
-  private static final int SWEEPS = Integer.getInteger("sweeps", 4);
-  static final double TOL = Double.parseDouble(System.getProperty("tol", "0.5"));
-  static final double GROW = Double.parseDouble(System.getProperty("grow", "2"));
-  private static final int FULL_PRICING = Integer.getInteger("full", 400);
-  static final int EVERY = Integer.getInteger("every", 4);
-  static final int ENOUGH = Integer.getInteger("enough", 3);
-  private static final long WORK = Integer.getInteger("work", 100_000);
+
+  private static final int ROOT_ROUNDS = 6;
+  private static final int BRANCH_ROUNDS = 2;
+  private static final int SWEEPS = 4;
+  static final double TOL = 0.5;
+  static final double GROW = 2;
+  private static final int FULL_PRICING = 400;
+  static final int EVERY = 4;
+  static final int ENOUGH = 3;
+  private static final long WORK = 100_000;
 
   private final Effort effort;
   private final double gap;
@@ -34,17 +34,8 @@ final class PartSearch {
     this.gap = gap;
     long stopAt = effort.spent() + (long) (WORK * Math.max(1, 1e-3 / Math.max(gap, 1e-6)));
     Tools tools = Tools.of(part, effort);
-    long t0 = System.nanoTime();
+
     MostServed served = new MostServed(part, effort);
-    if (LOG)
-      System.err.printf(
-          "part stars %d links %d cover %.2f ms unproven %d%n",
-          part.stars.length,
-          part.links(),
-          (System.nanoTime() - t0) / 1e6,
-          java.util.stream.IntStream.range(0, part.stars.length)
-              .filter(s -> !served.isProven(s))
-              .count());
     incumbent = new Incumbent(part, served, tools);
     examine(new Relaxation(part, served, tools), 0, ROOT_ROUNDS);
     while (!branches.isEmpty()
@@ -80,7 +71,6 @@ final class PartSearch {
         // Prices that are still far off are not worth an exact answer.
         distance = relaxation.explore(Math.max(tolerance / 2, Math.min(0.02, distance / size / 8)));
         relaxation.sweep(SWEEPS);
-        if (LOG) System.err.printf("    quick %.6f work %d%n", distance, effort.spent());
         if (distance <= ENOUGH * tolerance * size) {
           break;
         }
@@ -89,10 +79,6 @@ final class PartSearch {
           relaxation.price(
               Math.max(tolerance / 2, Math.min(0.02, distance / size / 16)), FULL_PRICING);
       bound = Math.max(bound, pricing.bound());
-      if (LOG)
-        System.err.printf(
-            "  round %d bound %.6f distance %.6f unsearched %.6f work %d%n",
-            round, pricing.bound(), pricing.distance(), pricing.unsearched(), effort.spent());
       distance = pricing.distance();
       if (distance <= tolerance * bound * (1 + GROW * (round - 1)) + pricing.unsearched() / 4) {
         break;
@@ -102,9 +88,6 @@ final class PartSearch {
     if (!isClosed(bound)) {
       incumbent.round(relaxation, bound * (1 + gap));
     }
-    if (LOG)
-      System.err.printf(
-          " node bound %.6f incumbent %.6f work %d%n", bound, incumbent.cost(), effort.spent());
     branches.add(new Branch(relaxation, bound));
   }
 

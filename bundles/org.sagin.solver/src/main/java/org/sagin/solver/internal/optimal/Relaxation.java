@@ -11,7 +11,7 @@ import java.util.List;
  * known choice and let the {@link Market} follow; pricing finds new choices and proves a bound.
  */
 final class Relaxation {
-  private static final int MOST_IDLE_CHOICES = Integer.getInteger("idle", 6);
+  private static final int MOST_IDLE_CHOICES = 6;
   private static final double NO_WEIGHT = 1e-9;
 
   final Market market;

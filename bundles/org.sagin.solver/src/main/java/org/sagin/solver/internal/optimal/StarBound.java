@@ -9,9 +9,10 @@ import java.util.Arrays;
  * {@link ArmGain}), whatever the worths are, so the bound takes off the candidates that gain most.
  */
 final class StarBound {
-  static final double MEMORY = Double.parseDouble(System.getProperty("memory", "0.6"));
-  static final double STRIDE = Double.parseDouble(System.getProperty("stride", "1"));
-  static final double SHRINK = Double.parseDouble(System.getProperty("shrink", "0.7"));
+  /** The part of a step's direction that the next one keeps. */
+  private static final double MEMORY = 0.6;
+
+  private static final double SHRINK = 0.7;
 
   final int[] arms;
 
@@ -71,7 +72,7 @@ final class StarBound {
     double reached = value();
     double[] kept = worth.clone();
     double[] direction = new double[worth.length];
-    double stride = STRIDE;
+    double stride = 1;
     boolean atKept = true;
     for (int step = 0; step < steps && reached < cutoff; step++) {
       dropHopeless(cutoff);

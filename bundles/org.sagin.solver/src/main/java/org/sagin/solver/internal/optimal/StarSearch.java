@@ -7,9 +7,9 @@ import java.util.Arrays;
  * from a known set, then branch and bound.
  */
 final class StarSearch {
-  private static final int ROOT_STEPS = Integer.getInteger("rsteps", 30);
-  private static final int INNER_STEPS = Integer.getInteger("isteps", 6);
-  private static final int SWAP_TRIES = Integer.getInteger("swaps", 2);
+  private static final int ROOT_STEPS = 30;
+  private static final int INNER_STEPS = 6;
+  private static final int SWAP_TRIES = 2;
   private static final int PASSES = 3;
   private static final int MOST_CHECKS = 8;
 
