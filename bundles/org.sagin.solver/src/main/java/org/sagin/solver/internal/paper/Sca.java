@@ -15,11 +15,15 @@ final class Sca {
 
   private static final int REFINING_ROUNDS = 3;
 
+  /** Steps without a path that should be in use go on gaining a little for a long time. */
+  private static final int STEPS_BETWEEN_ALLOCATIONS = 5;
+
   private final Slot slot;
   private final Objective objective;
   private final BitSet open;
   private Allocation allocation;
   private Score score;
+  private int steps;
 
   /** Starts from the best rates at these shares. */
   Sca(Slot slot, Objective objective, BitSet open, double[] shares) {
@@ -50,7 +54,7 @@ final class Sca {
     keepIfBetter(
         new RateRefinement(slot, objective, true)
             .from(flows(moved), withShares(shares), REFINING_ROUNDS));
-    if (!score.beats(before, margin)) {
+    if (++steps % STEPS_BETWEEN_ALLOCATIONS == 0 || !score.beats(before, margin)) {
       // Refining cannot bring back a path that has lost its rate; a fresh allocation can.
       keepIfBetter(ConvexAllocation.withShares(slot, objective, open, allocation.share));
     }
