@@ -21,6 +21,7 @@ import picocli.CommandLine.ScopeType;
       // One a line, in the order of the help.
       CheckCommand.class,
       RunCommand.class,
+      StudyCommand.class,
       ExportCommand.class,
       SolveCommand.class,
       PerCommand.class,

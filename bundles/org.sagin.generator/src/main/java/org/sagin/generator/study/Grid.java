@@ -21,6 +21,10 @@ final class Grid {
     this.study = study;
   }
 
+  long runs() {
+    return (long) points().size() * plans().size() * study.seeds();
+  }
+
   /** How many slots all runs have. It throws if a point is no valid scenario. */
   long slots() {
     long slots = points().stream().mapToLong(point -> at(point).world().timeline().slots()).sum();

@@ -30,6 +30,7 @@ final class Journal {
   private final OutputFolder out;
   private final Path file;
   private final Map<String, Totals> runs = new HashMap<>();
+  private final Map<String, Totals> earlier;
 
   /** A journal that knows the earlier runs in this folder or, if fresh, forgets them. */
   Journal(OutputFolder out, boolean fresh) {
@@ -44,6 +45,12 @@ final class Journal {
     } catch (IOException e) {
       throw out.failure(e);
     }
+    earlier = Map.copyOf(runs);
+  }
+
+  /** How many of a run's slots were done before this journal was opened. */
+  int inherited(String fingerprint) {
+    return earlier.getOrDefault(fingerprint, Totals.NONE).slots();
   }
 
   /** The totals of as many of a run's first slots as are done. */

@@ -18,7 +18,7 @@ final class Runner {
   private final Progress progress;
   private final long slotsInAll;
   private long slotsBefore;
-  private long slotsReused;
+  private long slotsResumed;
   private Totals totals = Totals.NONE;
   private long lastSave;
 
@@ -33,7 +33,7 @@ final class Runner {
     String name = fingerprint.of(world, settings);
     int slots = world.timeline().slots();
     totals = journal.progressOf(name);
-    slotsReused += totals.slots();
+    slotsResumed += journal.inherited(name);
     lastSave = System.nanoTime();
     progress.step(slotsBefore + totals.slots(), slotsInAll);
     if (totals.slots() < slots) {
@@ -48,9 +48,9 @@ final class Runner {
     return totals;
   }
 
-  /** The slots that did not have to be planned again. */
-  long slotsReused() {
-    return slotsReused;
+  /** The slots that an earlier command had planned. */
+  long slotsResumed() {
+    return slotsResumed;
   }
 
   private void add(String name, Totals slot) {

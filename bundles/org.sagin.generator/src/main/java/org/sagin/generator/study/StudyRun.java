@@ -32,6 +32,8 @@ import org.sagin.solver.InputException;
 public final class StudyRun {
   private final LoadedScenario scenario;
   private final List<StudyDefinition> studies;
+  private final List<Grid> grids;
+  private final long slots;
   private @Nullable SlotExecutor executor;
   private Progress progress = Progress.NONE;
   private boolean fresh;
@@ -49,6 +51,17 @@ public final class StudyRun {
           scenario.file()
               + " has no study; add one, such as: study Demand { vary demand.probability over 20 %, 50 %  seeds 3 }");
     }
+    grids = studies.stream().map(study -> new Grid(scenario, study)).toList();
+    slots = grids.stream().mapToLong(Grid::slots).sum();
+  }
+
+  /** How much there is to do, as in {@code 2 studies, 48 runs, 576 slots}. */
+  public String extent() {
+    return String.join(
+        ", ",
+        studies.size() == 1 ? "1 study" : studies.size() + " studies",
+        Words.count(grids.stream().mapToLong(Grid::runs).sum(), "run"),
+        Words.count(slots, "slot"));
   }
 
   /** Plans the slots there, not on all of this machine's processors. The caller closes it. */
@@ -86,8 +99,6 @@ public final class StudyRun {
   }
 
   private StudySummary writeTo(Path folder, SlotExecutor planners) {
-    List<Grid> grids = studies.stream().map(study -> new Grid(scenario, study)).toList();
-    long slots = grids.stream().mapToLong(Grid::slots).sum();
     progress.step(0, slots);
     try (OutputFolder out = OutputFolder.open(folder, "study")) {
       Runner runner = new Runner(new Journal(out, fresh), planners, progress, slots);
@@ -102,15 +113,12 @@ public final class StudyRun {
         findings.caveats().forEach(caveat -> warnings.add(name + caveat));
       }
       warnings.addAll(out.publish());
-      return new StudySummary(answer, warnings, slots, runner.slotsReused());
+      return new StudySummary(answer, warnings, slots, runner.slotsResumed());
     }
   }
 
   private void write(List<Findings> all, OutputFolder out) {
-    long runs = all.stream().mapToLong(f -> (long) f.samples().size() * f.study().seeds()).sum();
-    String subtitle =
-        (all.size() == 1 ? "1 study" : all.size() + " studies") + " · " + Words.count(runs, "run");
-    Page page = new Page(scenario.name(), subtitle, Product.TITLE);
+    Page page = new Page(scenario.name(), extent(), Product.TITLE);
     FigureNames names = new FigureNames();
     for (Findings findings : all) {
       Chart figure = Figures.of(findings);

@@ -8,10 +8,10 @@ import java.util.List;
  * @param answer a line for each study
  * @param warnings what the results call for; the scenario's own are not repeated
  * @param slots planned in all runs together
- * @param slotsReused those of them that an earlier command or another study had planned already
+ * @param slotsResumed those of them that an earlier command had planned already
  */
 public record StudySummary(
-    List<String> answer, List<String> warnings, long slots, long slotsReused) {
+    List<String> answer, List<String> warnings, long slots, long slotsResumed) {
   public StudySummary {
     answer = List.copyOf(answer);
     warnings = List.copyOf(warnings);

@@ -97,7 +97,7 @@ class StudyRunTest {
 
     StudySummary resumed = new StudyRun(load(TERMINALS), null).writeTo(out);
     assertThat(resumed.slots()).isEqualTo(24);
-    assertThat(resumed.slotsReused()).isEqualTo(10);
+    assertThat(resumed.slotsResumed()).isEqualTo(10);
 
     Path unbroken = folder.resolve("unbroken");
     try (SlotExecutor one = SlotExecutor.threads(1)) {
@@ -114,7 +114,8 @@ class StudyRunTest {
     assertThat(reused("// a comment\n" + TERMINALS.replace("seeds 2", "seeds 3"))).isEqualTo(24);
     assertThat(reused(TERMINALS, "Greedy.bandwidth=equal")).isEqualTo(12);
     assertThat(reused(TERMINALS, "feeder.power=11 W")).isZero();
-    assertThat(new StudyRun(load(TERMINALS), null).fresh(true).writeTo(out).slotsReused()).isZero();
+    assertThat(new StudyRun(load(TERMINALS), null).fresh(true).writeTo(out).slotsResumed())
+        .isZero();
     Files.writeString(folder.resolve("sites.csv"), "name,lat,lon\nEast,51,-5\nWest,45,-64\n");
     assertThat(reused(TERMINALS)).isZero();
   }
@@ -191,7 +192,7 @@ class StudyRunTest {
   }
 
   private long reused(String studies, String... overrides) {
-    return new StudyRun(load(studies, overrides), null).writeTo(out).slotsReused();
+    return new StudyRun(load(studies, overrides), null).writeTo(out).slotsResumed();
   }
 
   private LoadedScenario load(String studies, String... overrides) {
