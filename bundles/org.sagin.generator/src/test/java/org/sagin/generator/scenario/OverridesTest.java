@@ -64,11 +64,11 @@ class OverridesTest {
   void reachesPositionsAndAirports() {
     World world =
         everything()
-            .with(List.of("Probe.latitude=70 deg", "Probe.altitude=1 km", "BA117.to=Field"))
+            .with(List.of("Probe.latitude=70 deg", "Probe.altitude=1 km", "BA117.from=Field"))
             .world();
     assertThat(world.flights().get(1))
         .isEqualTo(new StationaryFlight("Probe", Geodetic.ofDegrees(70, -30, 1000)));
-    assertThat(((PlannedFlight) world.flights().get(0)).to())
+    assertThat(((PlannedFlight) world.flights().get(0)).from())
         .isEqualTo(Geodetic.ofDegrees(48, 2, 0));
   }
 
