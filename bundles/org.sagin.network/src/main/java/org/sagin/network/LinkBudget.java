@@ -16,6 +16,7 @@ import org.sagin.solver.SlotProblem;
  * @param clearance how far a laser link must stay above the equatorial radius
  * @param range the longest link allowed; may be infinite
  * @param fading for packet errors only; null where the link does not fade
+ * @param codeword the bits over which packet errors are counted
  */
 public record LinkBudget(
     LinkKind kind,
@@ -30,7 +31,8 @@ public record LinkBudget(
     double elevation,
     double clearance,
     double range,
-    @Nullable Fading fading)
+    @Nullable Fading fading,
+    int codeword)
     implements Serializable {
 
   /** −174 dBm/Hz in W/Hz. */
@@ -136,6 +138,7 @@ public record LinkBudget(
         Math.toRadians(elevationDegrees),
         kind == LinkKind.ISL ? 80_000 : 0,
         Double.POSITIVE_INFINITY,
-        fadingModel == null ? null : Fading.preset(fadingModel, "light").orElseThrow());
+        fadingModel == null ? null : Fading.preset(fadingModel, "light").orElseThrow(),
+        PacketErrors.DEFAULT_BITS);
   }
 }

@@ -209,7 +209,8 @@ class SlotPlannerTest {
               usual.elevation() + Math.toRadians(random.nextDouble(-8, 8)),
               random.nextDouble(3e5),
               kind == LinkKind.ISL ? random.nextDouble(3e6, 12e6) : 1e9,
-              null));
+              null,
+              usual.codeword()));
     }
     return world.build();
   }

@@ -313,7 +313,14 @@ final class SettingRows {
                         QUANTITY,
                         "The noise density of every receiver, or its noise temperature.")
                     .within(NOISE, "-250 dBm/Hz", "-50 dBm/Hz")
-                    .byDefault("-174 dBm/Hz")),
+                    .byDefault("-174 dBm/Hz"),
+                row(
+                        LINKS,
+                        "codeword",
+                        QUANTITY,
+                        "The length over which reported packet errors are counted.")
+                    .within(DATA, "1 bit", "1 MB")
+                    .byDefault("1023 bit")),
             radio(ISL, "193 THz", "50 MHz", "5 W", "90 dBi", "90 dBi", "5.2 dB", "7 dB"),
             Stream.of(
                 row(

@@ -91,8 +91,19 @@ class SettingsTest {
   }
 
   @Test
+  void theManualsExampleIsValid() throws IOException {
+    String example = manual().split("```")[1];
+    assertThat(example).contains("scenario NorthAtlantic");
+    assertThat(ScenarioText.parse(new Source("example", example)).problems()).isEmpty();
+  }
+
+  private static String manual() throws IOException {
+    return Files.readString(Path.of(System.getProperty("sagin.root"), "docs/language.md"));
+  }
+
+  @Test
   void theManualHasEverySettingWithItsDefaultAndRange() throws IOException {
-    String manual = Files.readString(Path.of(System.getProperty("sagin.root"), "docs/language.md"));
+    String manual = manual();
     for (Setting setting : Settings.all()) {
       assertThat(manual.lines().filter(line -> line.startsWith("| `" + setting.keyword() + "` |")))
           .as(setting.toString())

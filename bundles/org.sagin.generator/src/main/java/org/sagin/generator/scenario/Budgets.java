@@ -33,9 +33,10 @@ final class Budgets {
   Budgets(Reading reading) {
     this.reading = reading;
     Quantity noise = reading.model.getLinks().getNoise();
+    Quantity codeword = reading.model.getLinks().getCodeword();
     for (LinkKind kind : LinkKind.values()) {
-      if (reading.isSound(noise) && reading.isSound(block(kind))) {
-        budgets.put(kind, budget(kind, block(kind), Values.si(noise)));
+      if (reading.isSound(noise) && reading.isSound(codeword) && reading.isSound(block(kind))) {
+        budgets.put(kind, budget(kind, block(kind), Values.si(noise), (int) Values.si(codeword)));
       }
     }
   }
@@ -124,7 +125,7 @@ final class Budgets {
     };
   }
 
-  private static LinkBudget budget(LinkKind kind, Link link, double noise) {
+  private static LinkBudget budget(LinkKind kind, Link link, double noise, int codeword) {
     double frequency = Values.si(link.getFrequency());
     return new LinkBudget(
         kind,
@@ -139,7 +140,8 @@ final class Budgets {
         link.getElevation() == null ? 0 : Values.si(link.getElevation()),
         link.getClearance() == null ? 0 : Values.si(link.getClearance()),
         link.getRange() == null ? Double.POSITIVE_INFINITY : Values.si(link.getRange()),
-        link.getFading() == null ? null : fading(link.getFading()));
+        link.getFading() == null ? null : fading(link.getFading()),
+        codeword);
   }
 
   private static double gain(Gain gain, double frequency) {

@@ -140,7 +140,8 @@ class TranslationTest {
                 0,
                 90e3,
                 5e6,
-                null));
+                null,
+                2047));
     LinkBudget feeder = world.link(LinkKind.FEEDER);
     assertThat(10 * Math.log10(feeder.transmitGain()))
         .as("0.6 (pi 2 m / 9.993 mm)^2")

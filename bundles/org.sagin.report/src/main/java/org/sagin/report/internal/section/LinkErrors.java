@@ -25,14 +25,14 @@ record LinkErrors(
     for (LinkKind kind : LinkKind.values()) {
       Fading fading = run.world().link(kind).fading();
       if (fading != null && run.use(kind).count() > 0) {
-        all.add(of(kind, fading, run.use(kind)));
+        all.add(of(kind, fading, run.world().link(kind).codeword(), run.use(kind)));
       }
     }
     return all;
   }
 
-  private static LinkErrors of(LinkKind kind, Fading fading, LinkUse use) {
-    PacketErrors errors = new PacketErrors(fading);
+  private static LinkErrors of(LinkKind kind, Fading fading, int codeword, LinkUse use) {
+    PacketErrors errors = new PacketErrors(fading, codeword);
     double worst = errors.mean(use.leastSnr());
     double sum = 0;
     double over = 0;

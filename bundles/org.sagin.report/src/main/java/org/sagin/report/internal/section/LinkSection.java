@@ -61,7 +61,9 @@ public final class LinkSection {
           .subheading("Packet error rate (PER) of the links in use")
           .table(errorTable())
           .note(
-              "For uncoded BPSK in packets of 1,023 bits, averaged over the fading. A feeder's SNR"
+              "For uncoded BPSK in packets of "
+                  + Words.count(budgets.get(0).codeword(), "bit")
+                  + ", averaged over the fading. A feeder's SNR"
                   + " is that on its share of the band. Errors do not change plans or delays.")
           .warnings(warnings());
     }
