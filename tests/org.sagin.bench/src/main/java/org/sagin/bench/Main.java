@@ -49,6 +49,18 @@ public final class Main implements Callable<Integer> {
   private String kernels = ".";
 
   @Option(
+      names = "--highs-limit",
+      paramLabel = "S",
+      description = "Seconds a slot for HiGHS; 15 by default.")
+  private double highsLimit = 15;
+
+  @Option(
+      names = "--ojalgo-limit",
+      paramLabel = "S",
+      description = "Seconds a slot for ojAlgo; 5 by default.")
+  private double plainLimit = 5;
+
+  @Option(
       names = {"-h", "--help"},
       usageHelp = true,
       description = "Shows this help.")
@@ -64,7 +76,10 @@ public final class Main implements Callable<Integer> {
   private List<Part> parts() {
     return List.of(
         // One a line, in the order in which they run.
-        new Kernels(kernels));
+        new Kernels(kernels),
+        new Baselines(quick ? 2 : highsLimit, quick ? 2 : plainLimit),
+        new WholeRuns(),
+        new Scaling());
   }
 
   @Override
