@@ -8,7 +8,7 @@ import org.sagin.dsl.internal.Origin;
 import org.sagin.dsl.internal.Overrides;
 import org.sagin.dsl.internal.checks.Checks;
 import org.sagin.dsl.internal.checks.Repeats;
-import org.sagin.dsl.internal.syntax.Syntax;
+import org.sagin.dsl.internal.syntax.Parsing;
 import org.sagin.model.scenario.Scenario;
 
 /**
@@ -44,7 +44,7 @@ public final class ScenarioText {
 
   /** Parses any text. What is wrong with it is in {@link #problems}, and is never thrown. */
   public static ScenarioText parse(Source source) {
-    Syntax.Parsed parsed = Language.injector().getInstance(Syntax.class).scenario(source);
+    Parsing.Parsed parsed = Language.injector().getInstance(Parsing.class).scenario(source);
     Scenario model = (Scenario) Objects.requireNonNull(parsed.root());
     List<Problem> problems = new ArrayList<>(parsed.problems());
     boolean readable = !parsed.failed() && Repeats.check(model, problems);

@@ -15,7 +15,7 @@ import org.sagin.dsl.Wording;
 import org.sagin.dsl.internal.checks.PathChecks;
 import org.sagin.dsl.internal.checks.ValueChecks;
 import org.sagin.dsl.internal.syntax.Literals;
-import org.sagin.dsl.internal.syntax.Syntax;
+import org.sagin.dsl.internal.syntax.Parsing;
 import org.sagin.dsl.settings.Paths;
 import org.sagin.dsl.settings.Setting;
 import org.sagin.dsl.settings.Values;
@@ -73,7 +73,7 @@ public final class Overrides {
         EnumSet.of(Setting.Kind.PATH, Setting.Kind.TEXT, Setting.Kind.NAME).contains(setting.kind())
             && Literals.unquote(value).equals(value);
     String text = bare ? " ".repeat(start - 1) + Literals.quote(value) : " ".repeat(start) + value;
-    Syntax.Parsed parsed = Language.injector().getInstance(Syntax.class).value(source, text);
+    Parsing.Parsed parsed = Language.injector().getInstance(Parsing.class).value(source, text);
     if (parsed.problems().stream().anyMatch(problem -> problem.code().equals("syntax"))) {
       findings.add(ValueChecks.wrongValue(setting, source.span(start, source.text().length())));
       return Optional.empty();

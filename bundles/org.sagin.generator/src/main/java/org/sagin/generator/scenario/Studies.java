@@ -1,5 +1,6 @@
 package org.sagin.generator.scenario;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +48,7 @@ final class Studies {
   /** The errors at up to so many points in all, spread over each grid from corner to corner. */
   List<Problem> check(int mostPoints) {
     Map<List<Object>, Problem> problems = new LinkedHashMap<>();
+    Set<String> seen = new HashSet<>();
     int share = Math.max(1, mostPoints / Math.max(1, definitions.size()));
     definitions.entrySet().stream()
         .limit(mostPoints)
@@ -57,7 +59,7 @@ final class Studies {
               for (int i = 0; i < count; i++) {
                 Point point =
                     points.get((int) ((long) i * (points.size() - 1) / Math.max(1, count - 1)));
-                for (Problem problem : errors(entry.getKey(), entry.getValue(), point)) {
+                for (Problem problem : errors(entry.getKey(), entry.getValue(), point, seen)) {
                   problems.putIfAbsent(List.of(problem.code(), problem.span()), problem);
                 }
               }
@@ -65,13 +67,16 @@ final class Studies {
     return List.copyOf(problems.values());
   }
 
-  private List<Problem> errors(Study study, StudyDefinition definition, Point point) {
+  /** The first error at a point, unless an earlier point has had the very same. */
+  private List<Problem> errors(
+      Study study, StudyDefinition definition, Point point, Set<String> seen) {
     List<String> overrides = definition.overrides(point);
     if (overrides.isEmpty()) {
       return List.of();
     }
     return errors(overrides).stream()
         .limit(1)
+        .filter(error -> seen.add(error.message()))
         .map(
             error -> {
               int culprit = culprit(overrides, error);

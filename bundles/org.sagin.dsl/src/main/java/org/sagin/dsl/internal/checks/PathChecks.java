@@ -40,7 +40,10 @@ public final class PathChecks {
       List<String> heads = fitting.isEmpty() ? paths.heads() : fitting;
       report.accept(
           Problem.error("unknown-name", headSpan, "there is no block " + Wording.code(head))
-              .suggesting(head, heads, "use " + Wording.either(heads)));
+              .suggesting(
+                  head.substring(head.lastIndexOf('.') + 1),
+                  heads,
+                  "use " + Wording.either(heads)));
     } else {
       report.accept(
           Problem.error(

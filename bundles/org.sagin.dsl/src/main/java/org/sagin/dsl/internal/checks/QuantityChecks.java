@@ -41,7 +41,8 @@ record QuantityChecks(String name, Dimension dimension, String least, String mos
           Map.entry("kilomet(er|re)s?", "km"),
           Map.entry("feet|foot", "ft"),
           Map.entry("kn|knots?", "kt"),
-          Map.entry("kph", "km/h"),
+          Map.entry("kph|kmh|km/hr", "km/h"),
+          Map.entry("pkts?|pa[ck]+ets?", "packets"),
           Map.entry("watts?", "W"),
           Map.entry("bytes?", "B"),
           Map.entry("percent", "%"));
@@ -116,12 +117,18 @@ record QuantityChecks(String name, Dimension dimension, String least, String mos
             spelling -> lower.matches(spelling.getKey()) && symbols().contains(spelling.getValue()))
         .map(Map.Entry::getValue)
         .findFirst()
-        // Mb may be megabits or megabytes, so nothing is guessed for it.
-        .or(
-            () ->
-                unknown && !symbol.matches("[kKMG]?b")
-                    ? Wording.nearest(symbol, symbols())
-                    : Optional.empty());
+        .or(() -> unknown ? sameUnit(symbol) : Optional.empty());
+  }
+
+  /**
+   * A unit in another case or in the plural. One letter more is often another size, as in cm, Gbit
+   * or GiB, and Mb may be megabits or megabytes, so nothing is guessed for those.
+   */
+  private Optional<String> sameUnit(String symbol) {
+    return symbols().stream()
+        .filter(known -> symbol.equalsIgnoreCase(known) || symbol.equalsIgnoreCase(known + "s"))
+        .filter(known -> !symbol.matches("[kKmMgG]?bs?|MW"))
+        .findFirst();
   }
 
   private Problem missingUnit(Quantity quantity) {

@@ -12,6 +12,7 @@ import org.sagin.dsl.Wording;
 import org.sagin.dsl.settings.Dimension;
 import org.sagin.dsl.settings.Setting;
 import org.sagin.dsl.settings.Settings;
+import org.sagin.dsl.settings.Unit;
 import org.sagin.dsl.settings.Values;
 import org.sagin.model.scenario.Amount;
 import org.sagin.model.scenario.Choice;
@@ -21,6 +22,7 @@ import org.sagin.model.scenario.FadingModel;
 import org.sagin.model.scenario.Gain;
 import org.sagin.model.scenario.Link;
 import org.sagin.model.scenario.Moment;
+import org.sagin.model.scenario.Position;
 import org.sagin.model.scenario.Quantity;
 import org.sagin.model.scenario.Range;
 import org.sagin.model.scenario.Reference;
@@ -41,6 +43,9 @@ public final class ValueChecks {
 
   static void run(Scenario scenario, Findings findings) {
     for (EObject owner : Elements.all(scenario, EObject.class)) {
+      if (owner instanceof Position position && lacksBothUnits(position, findings)) {
+        continue;
+      }
       for (Setting setting : Settings.of(owner)) {
         Value value = setting.valueIn(owner);
         if (value != null) {
@@ -52,6 +57,29 @@ public final class ValueChecks {
       }
     }
     scenario.getRequests().forEach(request -> moment(request.getTime(), findings));
+  }
+
+  /** Coordinates pasted from a map lack both units, which is one mistake. */
+  private static boolean lacksBothUnits(Position position, Findings findings) {
+    if (position.getLatitude().getUnit() != null || position.getLongitude().getUnit() != null) {
+      return false;
+    }
+    Span latitude = Spans.of(position.getLatitude());
+    Span longitude = Spans.of(position.getLongitude());
+    // Each may come from an override of its own.
+    if (!latitude.source().equals(longitude.source())) {
+      return false;
+    }
+    String degrees = latitude.text() + " deg, " + longitude.text() + " deg";
+    findings.add(
+        position,
+        Problem.error(
+                "missing-unit",
+                latitude.to(longitude),
+                "a latitude and a longitude each need a unit of angle")
+            .withHint("write " + Wording.code(degrees))
+            .withReplacement(degrees));
+    return true;
   }
 
   /** Whether a value has the shape that a setting takes. If not, that is an error. */
@@ -142,13 +170,16 @@ public final class ValueChecks {
   private static void word(
       Setting setting, Value value, String word, Span span, Findings findings) {
     if (!setting.words().contains(word)) {
+      // A unit that is one letter off, as km is from m, is no slip of the finger.
+      List<String> near =
+          setting.words().stream().filter(known -> Unit.of(known).isEmpty()).toList();
       findings.add(
           value,
           Problem.error(
                   "unknown-word",
                   span,
                   "`" + setting.keyword() + "` cannot be " + Wording.code(word))
-              .suggesting(word, setting.words(), "use " + Wording.either(setting.words())));
+              .suggesting(word, near, "use " + Wording.either(setting.words())));
     }
   }
 

@@ -44,10 +44,29 @@ final class Slips {
               .withHint("did you mean `packets`?")
               .withReplacement("packets"));
     }
+    if (Word.isThirdPoint(words, at)) {
+      return Optional.of(
+          Problem.error("syntax", previous.in(source).to(span), "a range has two points, not three")
+              .withHint("write it as in `50 .. 100 packets`")
+              .withReplacement(".."));
+    }
+    if (opensScenario(words, at)) {
+      return Optional.of(
+          Problem.error("syntax", span, "`scenario` has no block: all of the file is the scenario")
+              .withHint("remove this `{` and its `}`"));
+    }
     return spacedTime(source, previous)
         .or(() -> groupedDigits(source, words, at))
         .or(() -> at < 2 ? Optional.empty() : inContext(source, words.get(at - 2), previous, found))
         .or(() -> punctuation(span, previous));
+  }
+
+  /** Whether the word at this place is the brace of {@code scenario NAME}. */
+  static boolean opensScenario(List<Word> words, int at) {
+    return at >= 2
+        && words.get(at).text().equals("{")
+        && words.get(at - 2).text().equals("scenario")
+        && !Parsing.startsDeclaration(words.get(at - 1));
   }
 
   private static Optional<Problem> inContext(Source source, Word first, Word second, Word found) {

@@ -10,8 +10,8 @@ import org.sagin.dsl.Problem;
 import org.sagin.dsl.Source;
 import org.sagin.dsl.Span;
 import org.sagin.dsl.Wording;
-import org.sagin.dsl.internal.syntax.GrammarWalk.Expected;
-import org.sagin.dsl.internal.syntax.GrammarWalk.Frame;
+import org.sagin.dsl.internal.syntax.FaultSearch.Expected;
+import org.sagin.dsl.internal.syntax.FaultSearch.Frame;
 import org.sagin.dsl.settings.Block;
 import org.sagin.dsl.settings.Setting;
 import org.sagin.dsl.settings.Settings;
@@ -51,6 +51,7 @@ final class SyntaxError {
 
   Problem problem() {
     return Slips.at(source, words, at)
+        .or(new Phrases(source, words, at, expected)::problem)
         .or(this::missingName)
         .or(this::unclosedBlock)
         .or(this::unknownKeyword)
@@ -60,7 +61,7 @@ final class SyntaxError {
   /** After a bare {@code scenario}, the parser takes the next line's keyword for the name. */
   private Optional<Problem> missingName() {
     if (at < 2
-        || !Syntax.startsDeclaration(previous)
+        || !Parsing.startsDeclaration(previous)
         || !words.get(at - 2).text().equals("scenario")) {
       return Optional.empty();
     }
@@ -70,7 +71,7 @@ final class SyntaxError {
   }
 
   private Optional<Problem> unclosedBlock() {
-    boolean outside = found.isEnd() || Syntax.DECLARATIONS.contains(found.text());
+    boolean outside = found.isEnd() || Parsing.DECLARATIONS.contains(found.text());
     Word next = words.get(Math.min(at + 1, words.size() - 1));
     if (next.is("DIGITS") || next.is("INSTANT")) {
       return Optional.empty();

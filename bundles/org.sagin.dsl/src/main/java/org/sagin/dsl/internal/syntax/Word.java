@@ -48,6 +48,14 @@ record Word(int type, String text, int offset, boolean startsLine) {
     return TERMINALS.getOrDefault(terminal, Token.DOWN) == type;
   }
 
+  /** Whether the word at this place ends {@code ...}, which would make 1...5 run from 1 to 0.5. */
+  static boolean isThirdPoint(List<Word> words, int at) {
+    return at > 0
+        && words.get(at).text.equals(".")
+        && words.get(at - 1).text.equals("..")
+        && words.get(at - 1).touches(words.get(at));
+  }
+
   boolean isEnd() {
     return type == Token.EOF;
   }

@@ -18,8 +18,9 @@ import org.sagin.dsl.settings.Unit;
 /**
  * Follows the grammar over some words, to learn how far they make sense and what could have come
  * next. ANTLR knows that too, but gives it away only as a message, and after guessing at repairs.
+ * It backtracks and stops at the first fault, where the editor's walk recovers and reads on.
  */
-final class GrammarWalk {
+final class FaultSearch {
   static final int FAILED = -1;
 
   private static final Set<String> VALUE_RULES =
@@ -50,7 +51,7 @@ final class GrammarWalk {
   private final List<Expected> expected = new ArrayList<>();
   private int furthest;
 
-  GrammarWalk(List<Word> words) {
+  FaultSearch(List<Word> words) {
     this.words = words;
   }
 
@@ -68,6 +69,9 @@ final class GrammarWalk {
   int match(AbstractRule rule, String feature, int at) {
     if (rule.getName().equals("Unit") && !isUnit(at)) {
       return FAILED;
+    }
+    if (rule.getName().equals("Number") && Word.isThirdPoint(words, at)) {
+      return miss("DIGITS", false, at);
     }
     if (rule instanceof TerminalRule) {
       Word word = words.get(at);

@@ -23,7 +23,7 @@ import org.sagin.dsl.settings.Unit;
 
 /** Parses text, and says in plain words where it does not parse. */
 @Singleton
-public class Syntax {
+public class Parsing {
   /** The words that start a declaration. None of them starts a line inside a block. */
   static final List<String> DECLARATIONS =
       List.of(
@@ -61,7 +61,7 @@ public class Syntax {
   }
 
   @Inject
-  Syntax(IParser parser, SaginGrammarAccess grammar) {
+  Parsing(IParser parser, SaginGrammarAccess grammar) {
     this.parser = parser;
     this.grammar = grammar;
   }
@@ -94,9 +94,13 @@ public class Syntax {
     return new Parsed(root, problems);
   }
 
-  /** The parser takes text without its closing quote, and a word on the next line for a unit. */
+  /**
+   * The parser takes text without its closing quote, a range with three points, and a word on the
+   * next line for a unit.
+   */
   private static boolean parserIsTooKind(List<Word> words) {
     return words.stream().anyMatch(Word::isUnclosedText)
+        || IntStream.range(1, words.size()).anyMatch(i -> Word.isThirdPoint(words, i))
         || IntStream.range(1, words.size())
             .anyMatch(
                 i ->
@@ -111,7 +115,7 @@ public class Syntax {
     List<Problem> errors = new ArrayList<>();
     int start = 0;
     do {
-      GrammarWalk walk = new GrammarWalk(words);
+      FaultSearch walk = new FaultSearch(words);
       int end = walk.match(rule, "", start);
       if (end == words.size() - 1) {
         break;
@@ -120,6 +124,9 @@ public class Syntax {
       errors.add(
           new SyntaxError(source, words, at, at == walk.furthest() ? walk.expected() : List.of())
               .problem());
+      if (Slips.opensScenario(words, at)) {
+        break;
+      }
       start = Math.max(at, start + 1);
       while (start < words.size() && !startsDeclaration(words.get(start))) {
         start++;
