@@ -118,7 +118,7 @@ class CommandsTest {
     execute("org.sagin.ui.diagrams");
 
     assertThat(awaitNotice()).contains("pacific-diagrams", "Sirius");
-    assertThat(path("pacific-diagrams/slot.network")).content().contains("08:01:15");
+    assertThat(path("pacific-diagrams/slot-5.network")).content().contains("08:01:15");
     IProject diagrams = Projects.open(path("pacific-diagrams"));
     assertThat(diagrams.getFile("representations.aird").exists()).isTrue();
     assertThat(Projects.open(path("pacific-diagrams"))).isEqualTo(diagrams);
