@@ -2,6 +2,7 @@ package org.sagin.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
@@ -98,6 +99,69 @@ class FlightsTest {
     assertThat(read.value().tracks().get(0).fixes().get(0).speed()).isCloseTo(185.2, within(1e-9));
     assertThat(read.account().read()).isEqualTo(1);
     assertThat(read.account().skippedCount()).isEqualTo(2);
+  }
+
+  @Test
+  void readsFlightradarsFeedAsASnapshot() {
+    String text =
+        """
+        {"full_count":2,"version":4,
+         "35aa01bc":["40AA01",1,2,90,10000,360,"","F-X","B738","G-XXXX",1718956790,"AAA","BBB","AB12",0,0,"ABC12",0,"ABC"],
+         "35aa01bd":["",3,4,90,5000,100,"","F-X","GLID","",1718956800,"","","",0,0,"",0,""],
+         "stats":{"total":{"ads-b":2}}}
+        """;
+    List<Track> tracks = read(text).value().tracks();
+    assertThat(tracks).extracting(Track::id).containsExactly("ABC12", "35aa01bd");
+    assertThat(tracks).extracting(Track::start).containsOnly(EIGHT);
+    Fix fix = tracks.get(0).fixes().get(0);
+    assertThat(fix.place()).isEqualTo(Geodetic.ofDegrees(1, 2, 3048));
+    assertThat(fix.speed()).isCloseTo(185.2, within(1e-9));
+  }
+
+  @Test
+  void aLastKnownPositionBelongsToItsAircraft() {
+    String text =
+        """
+        {"now":1718956800,"aircraft":[{"hex":"40aa01","alt_baro":1000,"lastPosition":{"lat":1,"lon":2}},
+         {"hex":"40aa02","alt_baro":"ground","lastPosition":{"lat":3,"lon":4}}]}
+        """;
+    assertThat(read(text).value().tracks())
+        .extracting(track -> track.placeAt(EIGHT).altitude())
+        .containsExactly(304.8);
+  }
+
+  @Test
+  void readsSchedulesInJson() {
+    String openSky =
+        """
+        [{"icao24":"40aa01","firstSeen":1718956800,"estDepartureAirport":"AAA","lastSeen":1718956900,
+          "estArrivalAirport":"BBB","callsign":"ABC12   "}]
+        """;
+    String flightAware =
+        """
+        {"flights":[{"ident":"ABC12","origin":{"code":"AAA","name":"A"},"destination":{"code":"BBB"},
+          "actual_off":null,"scheduled_off":"2024-06-21T08:00:00Z"}]}
+        """;
+    for (String text : List.of(openSky, flightAware)) {
+      assertThat(read(text).value().schedule())
+          .extracting(Departure::id, Departure::origin, Departure::destination, Departure::departs)
+          .containsExactly(tuple("ABC12", "AAA", "BBB", EIGHT));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "1,0,0,0,900;2,600,0,1,900;3,1200,0,2,900|only number the rows",
+        "a,1718956800,0,0,900;a,0,0,1,900|line 3 is over ten years before",
+        "a,0,0,0,900;a,1,0,1,900;a,2,0,2,900;a,3,0,3|(line 5) has fewer cells"
+      })
+  void warnsOfWhatMayBeMisread(String rows, String warning) {
+    assertThat(read("id,time,lat,lon,alt_m\n" + rows.replace(';', '\n')).account().warnings())
+        .singleElement()
+        .asString()
+        .contains(warning);
   }
 
   @Test

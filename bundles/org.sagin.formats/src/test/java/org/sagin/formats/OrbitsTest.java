@@ -52,6 +52,12 @@ class OrbitsTest {
   }
 
   @Test
+  void aDragWithTwoDigitsInItsExponentHasNoSign() {
+    String first = Samples.checked(Samples.LINE_1.substring(0, 68).replace("-12345-3", "47000-10"));
+    assertThat(read(first + "\n" + Samples.LINE_2).value().get(0).drag()).isEqualTo(0.47e-10);
+  }
+
+  @Test
   void takesNineDigitsButNotTen() {
     String csv = Samples.ORBITS.get("CSV");
     assertThat(read(csv.replace("7001", "799500001")).value().get(0).number())

@@ -116,6 +116,59 @@ final class Samples {
               {"time":1718956860,"flight":"ABC12","lat":50.625,"lon":-1.5,"alt_m":3810}
               """),
               Map.entry(
+                  "pandas columns",
+                  """
+              {"timestamp":{"7":1718956800000,"9":1718956860000},"callsign":{"7":"ABC12","9":null},
+               "icao24":{"7":"40aa01","9":"40aa01"},"groundspeed":{"7":[1],"9":300},"squawk":{},
+               "latitude":{"7":50.5,"9":50.625},"longitude":{"7":-1.25,"9":-1.5},
+               "altitude":{"7":10000,"9":12500}}
+              """),
+              Map.entry(
+                  "JSON of arrays",
+                  """
+              {"time":[1718956800,1718956860],"lat":[50.5,50.625],"lon":[-1.25,-1.5],
+               "alt_m":[3048,3810],"callsign":"ABC12"}
+              """),
+              Map.entry(
+                  "OpenSky snapshots, one a line",
+                  """
+              {"states":[["40aa01","ABC12","X",1,1,-1.25,50.5,3048,false]],"time":1718956800}
+              {"states":[["40aa01","ABC12","X",1,1,-1.5,50.625,3810,false]],"time":1718956860}
+              """),
+              Map.entry(
+                  "Flightradar24 playback",
+                  """
+              {"result":{"response":{"timestamp":1719000000,"data":{"flight":{
+               "identification":{"id":"35aa01bc","number":{"default":"AB12"},"callsign":"ABC12"},
+               "airport":{"origin":{"position":{"latitude":50,"longitude":-1}}},
+               "track":[{"latitude":50.5,"longitude":-1.25,"altitude":{"feet":10000,"meters":3048},
+                 "speed":{"kmh":555.6,"kts":300},"timestamp":1718956800},
+                {"latitude":50.625,"longitude":-1.5,"altitude":{"feet":12500},"timestamp":1718956860}],
+               "aircraftImages":{"large":[{"src":"a.jpg"}]}}}}}}
+              """),
+              Map.entry(
+                  "Flightradar24 trail",
+                  """
+              {"identification":{"id":"35aa01bc","callsign":"ABC12"},"trail":[
+               {"lat":50.625,"lng":-1.5,"alt":12500,"spd":300,"ts":1718956860,"hd":310},
+               {"lat":50.5,"lng":-1.25,"alt":10000,"spd":300,"ts":1718956800,"hd":310}]}
+              """),
+              Map.entry(
+                  "Flightradar24 granular CSV",
+                  """
+              network_time,receiver_time,hex,callsign,latitude,longitude,no_position,altitude,on_ground
+              2024-06-21 08:00:00Z.000,1970-01-01 00:00:00Z.000,0x40aa01,ABC12,50.5,-1.25,P,10000,A
+              2024-06-21 08:00:30Z.250,2024-06-21 08:00:30Z.100,0x40aa01,ABC12,0,0,N,11000,N
+              2024-06-21 08:01:00Z.000,2024-06-21 08:00:59Z.900,0x40aa01,,50.625,-1.5,P,12500,A
+              """),
+              Map.entry(
+                  "ADS-B Exchange aircraft list",
+                  """
+              {"acList":[
+               {"Id":1,"Icao":"40AA01","Call":"ABC12","Lat":50.5,"Long":-1.25,"Alt":10000,"PosTime":1718956800000,"Gnd":false},
+               {"Id":1,"Icao":"40AA01","Lat":50.625,"Long":-1.5,"Alt":12500,"PosTime":1718956860000,"Cos":[1,2]}]}
+              """),
+              Map.entry(
                   "pandas split",
                   """
               {"data":[[1718956800,"ABC12",50.5,-1.25,3048],[1718956860,"ABC12",50.625,-1.5,3810]],
@@ -217,6 +270,12 @@ final class Samples {
               "KML",
                   "\n<?xml version=\"1.0\"?><kml><Document><name>Sites</name><Placemark><name>Örsted</name>"
                       + "<Point><coordinates> -12.25, 55.5,304.8 </coordinates></Point></Placemark></Document></kml>",
+              "KML from a GIS",
+                  """
+              <kml><Placemark><ExtendedData><SchemaData><SimpleData name="site_name">Örsted</SimpleData>
+              <SimpleData name="x">500000</SimpleData></SchemaData><Data name="height_m"><value>304.8</value></Data>
+              </ExtendedData><Point><coordinates>-12.25,55.5</coordinates></Point></Placemark></kml>
+              """,
               "GPX",
                   "<gpx><wpt lat=\"55.5\" lon=\"-12.25\"><ele>304.8</ele><name>Örsted</name></wpt></gpx>",
               "OpenFlights",

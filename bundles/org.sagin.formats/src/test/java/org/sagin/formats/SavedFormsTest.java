@@ -129,7 +129,14 @@ class SavedFormsTest {
         "1718992800000",
         "1718992800000000000",
         "1.7189928E+09",
-        "45464.75"
+        "45464.75",
+        "2024-06-21 20:00 CEST",
+        "2024-06-21 2:00 PM EDT",
+        "Fri Jun 21 18:00:00 UTC 2024",
+        "Fri Jun 21 2024 20:00:00 GMT+0200 (Central European Summer Time)",
+        "2024-06-21T20:00+02:00[Europe/Paris]",
+        "21JUN24 18:00",
+        "2024年6月21日 18:00"
       })
   void spellingsOfATime(String cell) {
     assertThat(times(cell).value().first()).isEqualTo(Instant.parse("2024-06-21T18:00:00Z"));
@@ -156,7 +163,12 @@ class SavedFormsTest {
   @Test
   void impossibleTimesAreSkipped() {
     assertThat(
-            times("2024-02-30T10:00:00Z", "2024-02-03 25:00", "1e300", "soon", "2024-02-03")
+            times(
+                    "2024-02-30T10:00:00Z",
+                    "2024-02-03 25:00",
+                    "1e300",
+                    "2024-02-03 10:00 IST",
+                    "2024-02-03")
                 .account()
                 .skippedCount())
         .isEqualTo(4);

@@ -58,6 +58,9 @@ final class Altitudes {
     if (rows.saw("faflightid", "altitudechange")) {
       return noted(Unit.FLIGHT_LEVELS, "hundreds of feet, as FlightAware's AeroAPI writes them");
     }
+    if (rows.saw("postime")) {
+      return noted(Unit.FEET, "feet, as ADS-B Exchange writes them");
+    }
     if (rows.saw("icao24", "groundspeed")) {
       return noted(Unit.FEET, "feet, as the traffic library writes them");
     }
@@ -83,6 +86,8 @@ final class Altitudes {
     return rows.saw("position", "direction")
         || rows.saw("flightid", "eventtime", "speed")
         || rows.saw("snapshotid")
+        || rows.saw("networktime")
+        || rows.saw("ts", "spd", "hd")
         || rows.saw("fr24id")
         || rows.saw("gspeed");
   }

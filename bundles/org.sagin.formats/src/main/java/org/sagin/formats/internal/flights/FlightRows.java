@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sagin.formats.AltitudeUnit;
 import org.sagin.formats.internal.rows.Field;
@@ -20,7 +21,8 @@ final class FlightRows implements RowSink {
       Vocabulary.positions()
           .with(
               Field.TIME,
-              "timestamp time datetime utc timeutc utctime eventtime unixtime epoch ts now when snapshotid")
+              "timestamp time datetime utc timeutc utctime eventtime unixtime epoch ts now when snapshotid"
+                  + " postime networktime receivertime")
           .with(Field.DATE, "date flightdate departuredate day")
           .with(Field.OFFSET, "traceoffset")
           .with(Field.LAST_HEARD, "timeposition lastposupdate lastposition lastcontact")
@@ -28,16 +30,18 @@ final class FlightRows implements RowSink {
               Field.ALTITUDE,
               "altitude alt baroaltitude altbaro=ft altitudebaro barometricaltitude pressurealtitude"
                   + " geoaltitude altgeom=ft geometricaltitude gpsaltitude flightlevel=fl fl=fl feet=ft meters=m metres=m height elevation ele")
-          .with(Field.CALLSIGN, "callsign flight ident flightnumber flightno aircraft")
+          .with(Field.CALLSIGN, "callsign call flight ident flightnumber flightno aircraft")
           .with(Field.ID, "flightid fr24id faflightid ectrlid trackid id")
           .with(
               Field.ADDRESS,
               "icao24 hex icao hexid address aircraftaddress icaoaddress modes"
                   + " registration reg tailnumber tail aircraftid")
           .with(Field.KIND, "altitudechange")
-          .with(Field.ON_GROUND, "onground ground isonground")
-          .with(Field.SPEED, "groundspeed=kt gs=kt gspeed=kt velocity=mps kts=kt knots=kt speed")
-          .with(Field.HEADING, "track truetrack heading direction course bearing")
+          .with(Field.ON_GROUND, "onground ground isonground gnd")
+          .with(Field.UNLOCATED, "noposition")
+          .with(
+              Field.SPEED, "groundspeed=kt gs=kt gspeed=kt velocity=mps kts=kt knots=kt speed spd")
+          .with(Field.HEADING, "track truetrack heading direction course bearing hdg hd trak")
           .with(
               Field.ORIGIN,
               "origin from adep orig departureairport estdepartureairport originairport"
@@ -48,15 +52,16 @@ final class FlightRows implements RowSink {
                   + " destinationicao destinationiata desticao destiata arricao arriata toairport")
           .with(
               Field.DEPARTURE,
-              "departs departure departuretime deptime dep takeoff takeofftime datetimetakeoff atd"
+              "departs depart departure departuretime deptime dep takeoff takeofftime datetimetakeoff atd"
                   + " actualdeparture std scheduleddeparture scheduleddeparturetime etd offblock actualoffblocktime"
-                  + " filedoffblocktime firstseen periodstart start starttime")
+                  + " actualoff scheduledoff scheduledout filedoffblocktime firstseen periodstart start starttime")
           // The end of a tracked period (lastseen, period_finish) is no arrival: cover may be
           // partial.
           .with(
               Field.ARRIVAL,
-              "arrives arrival arrivaltime arrtime arr landing landingtime datetimelanded ata"
-                  + " actualarrival actualarrivaltime sta scheduledarrival scheduledarrivaltime eta filedarrivaltime");
+              "arrives arrive arrival arrivaltime arrtime arr landing landingtime datetimelanded ata"
+                  + " actualarrival actualarrivaltime sta scheduledarrival scheduledarrivaltime eta filedarrivaltime"
+                  + " actualon scheduledon scheduledin");
 
   /** OpenSky's /states/all. */
   private static final List<String> STATES =
@@ -84,6 +89,18 @@ final class FlightRows implements RowSink {
   private static final List<String> TRACE =
       List.of(
           "trace_offset", "lat", "lon", "altitude_ft", "gs", "track", "", "", "", "", "alt_geom");
+
+  /** Flightradar24's live feed, whose keys are its flight ids. */
+  private static final List<String> FEED =
+      List.of(
+          "icao24,lat,lon,track,altitude_ft,gs,,,,,last_contact,,,flight,on_ground,,callsign"
+              .split(",", -1));
+
+  private static final Pattern FEED_KEY = Pattern.compile("[0-9a-f]{7,9}");
+
+  /** What Flightradar24 and FlightAware tell beside a track. An airport's place is no fix. */
+  private static final Set<String> ASIDES =
+      Set.of("airport", "origin", "destination", "aircraftImages", "images", "flightHistory");
 
   private final Rows rows;
   private final Recordings recordings;
@@ -129,6 +146,16 @@ final class FlightRows implements RowSink {
       case "trace" -> TRACE;
       default -> List.of();
     };
+  }
+
+  @Override
+  public List<String> namesOfKeyedTuple(String key) {
+    return FEED_KEY.matcher(key).matches() ? FEED : List.of();
+  }
+
+  @Override
+  public boolean isAside(String key) {
+    return ASIDES.contains(key);
   }
 
   @Override

@@ -27,9 +27,11 @@ import org.sagin.network.Track;
  */
 final class Recordings {
   private static final Set<String> YES =
-      Set.of("true", "1", "1.0", "t", "y", "yes", "ground", "wahr", "vrai", "verdadero");
+      Set.of("true", "1", "1.0", "t", "y", "yes", "g", "ground", "wahr", "vrai", "verdadero");
   private static final List<Field> IDENTITIES =
       List.of(Field.PART, Field.ID, Field.ADDRESS, Field.CALLSIGN);
+  private static final double LONGEST_SNAPSHOT = 600;
+  private static final double LONGEST_RECORDING = 3653 * 86_400.0;
   private static final Row.Measure ON_THE_GROUND = new Row.Measure(0, Unit.METRES);
   private static final Identity NOBODY = new Identity(Field.CALLSIGN, "");
 
@@ -49,6 +51,7 @@ final class Recordings {
   private long timedByLastContact;
   private long withoutAltitude;
   private double first = Double.POSITIVE_INFINITY;
+  private long firstLine;
   private double last = Double.NEGATIVE_INFINITY;
 
   Recordings(Source source, String blockName, Altitudes altitudes) {
@@ -64,7 +67,8 @@ final class Recordings {
 
   void accept(Row row) {
     Row.Place place = row.place();
-    if (place == null) {
+    // Flightradar24's granular files flag such rows with N, and the others with P.
+    if (place == null || row.text(Field.UNLOCATED).equals("N")) {
       ledger.skip("without a position", row.line(), 1);
       return;
     }
@@ -79,6 +83,7 @@ final class Recordings {
     recording.add(time, place, altitude, grounded, row.line());
     recording.call(row.holder(Field.CALLSIGN).text(Field.CALLSIGN), time);
     withoutAltitude += !grounded && Double.isNaN(altitude.value()) ? 1 : 0;
+    firstLine = time < first ? row.line() : firstLine;
     first = Math.min(first, time);
     last = Math.max(last, time);
     if (recording.size() == 1) {
@@ -159,6 +164,14 @@ final class Recordings {
       aircraft.values().forEach(recording -> recording.setTime(last));
       first = last;
     }
+    doubtRowNumbers();
+    if (last - first > LONGEST_RECORDING) {
+      ledger.guess(
+          "span",
+          "the time on line "
+              + firstLine
+              + " is over ten years before the last one; if it is a filler, remove it, since 'starting' goes by it");
+    }
     List<Track> tracks = tracks(bare);
     long kept = tracks.stream().mapToLong(Track::size).sum();
     String summary =
@@ -170,6 +183,18 @@ final class Recordings {
     Account account =
         ledger.close(format + (first == last && kept > 1 ? " snapshot" : " tracks"), summary, kept);
     return new FlightFile(tracks, List.of(), Times.instant(first), Times.instant(last), account);
+  }
+
+  /** One fix for each id, over longer than any snapshot takes, may well be one aircraft. */
+  private void doubtRowNumbers() {
+    if (aircraft.size() == fixes
+        && fixes > 2
+        && last - first > LONGEST_SNAPSHOT
+        && aircraft.keySet().stream().allMatch(identity -> identity.field() == Field.ID)) {
+      ledger.guess(
+          "ids",
+          "each row has its own id, and so is an aircraft; if the ids only number the rows, rename that column");
+    }
   }
 
   /** Flightradar24 leaves the callsign out of some rows of a file of one flight. */

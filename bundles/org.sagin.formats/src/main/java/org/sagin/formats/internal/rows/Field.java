@@ -22,6 +22,8 @@ public enum Field {
   /** Which of a map file's tracks a fix belongs to. */
   PART,
   ON_GROUND,
+  /** A flag that says that the position is a filler. */
+  UNLOCATED,
   SPEED,
   HEADING,
   ORIGIN,

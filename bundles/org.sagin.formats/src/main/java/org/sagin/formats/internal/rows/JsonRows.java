@@ -15,6 +15,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sagin.formats.ImportException;
 import org.sagin.formats.Limits;
+import org.sagin.formats.internal.rows.JsonEnvelopes.Envelope;
 import org.sagin.formats.internal.text.Ledger;
 import org.sagin.formats.internal.text.Source;
 
@@ -49,17 +50,19 @@ final class JsonRows {
           "coords",
           "geo",
           "altitude",
-          "speed");
+          "speed",
+          "identification",
+          "lastposition",
+          "last_position");
 
+  private static final Set<String> CODES = Set.of("code", "icao", "iata");
   private static final List<String> POINT = List.of("longitude", "latitude", "altitude_m");
-  private static final int MOST_COLUMNS = 1000;
 
   private final Rows rows;
   private final Source source;
   private final JsonParser json;
 
-  /** The names of the columns of {@code data}, as pandas writes them. */
-  private final List<String> columnNames = new ArrayList<>();
+  private Envelope envelope = Envelope.NONE;
 
   /** Listed objects that are no record. They count as skipped unless they are part of one. */
   private final List<Long> strayLines = new ArrayList<>();
@@ -71,14 +74,25 @@ final class JsonRows {
   JsonRows(Rows rows) throws IOException {
     this.rows = rows;
     this.source = rows.source();
-    this.json = JSON.createParser(source.open());
+    this.json = parser(source);
+  }
+
+  /** A parser at the start of the text, which is closed with the source. */
+  static JsonParser parser(Source source) throws IOException {
+    return JSON.createParser(source.open());
   }
 
   String read() throws IOException {
     try (json) {
-      Row envelope = envelope();
-      while (json.nextToken() != null) {
-        value("", envelope, true);
+      JsonEnvelopes envelopes = new JsonEnvelopes(rows);
+      for (boolean first = true; json.nextToken() != null; first = false) {
+        envelope = envelopes.next();
+        if (first && !envelope.columns().isEmpty()) {
+          json.skipChildren();
+          JsonColumns.read(rows, envelope.columns(), envelope.values());
+        } else {
+          value("", envelope.values(), true);
+        }
       }
     } catch (JsonProcessingException e) {
       throw malformed(e);
@@ -91,50 +105,40 @@ final class JsonRows {
     return format;
   }
 
-  /** The outermost object's own values, read ahead since they may come after its records. */
-  private @Nullable Row envelope() throws IOException {
-    try (JsonParser ahead = JSON.createParser(source.open())) {
-      if (ahead.nextToken() != JsonToken.START_OBJECT) {
-        return null;
-      }
-      Row row = rows.start(1);
-      while (ahead.nextToken() == JsonToken.FIELD_NAME) {
-        String key = ahead.currentName();
-        if (ahead.nextToken().isScalarValue()) {
-          row.put(key, ahead.getText());
-        } else if (key.equals("columns") && ahead.isExpectedStartArrayToken()) {
-          while (ahead.nextToken() != JsonToken.END_ARRAY) {
-            source.checkCount(columnNames.size(), MOST_COLUMNS, "columns", 0);
-            columnNames.add(ahead.getText());
-            ahead.skipChildren();
-          }
-        } else {
-          ahead.skipChildren();
-        }
-      }
-      // The first of many JSON lines is a record, and says nothing of the others.
-      return rows.sink().suffices(row.fields()) ? null : row;
-    } catch (JsonProcessingException e) {
-      return null; // The main pass meets the same fault, and reports it with its place.
-    }
-  }
-
   private void value(String key, @Nullable Row outer, boolean listed) throws IOException {
     if (json.isExpectedStartObjectToken()) {
       object(key, outer, listed);
     } else if (json.isExpectedStartArrayToken()) {
-      List<String> names = key.equals("data") ? columnNames : rows.sink().namesOfTuples(key);
-      while (json.nextToken() != JsonToken.END_ARRAY) {
-        if (json.isExpectedStartArrayToken() && !names.isEmpty()) {
-          Row row = new Row(rows, line(), outer);
-          tuple(names, row);
-          records++;
-          rows.deliver(row);
-        } else {
-          value("", outer, true);
-        }
+      array(key, outer);
+    }
+  }
+
+  private void array(String key, @Nullable Row outer) throws IOException {
+    List<String> names = key.equals("data") ? envelope.header() : rows.sink().namesOfTuples(key);
+    if (json.nextToken() == JsonToken.VALUE_STRING) {
+      List<String> own = rows.sink().namesOfKeyedTuple(key);
+      if (!own.isEmpty()) {
+        Row row = new Row(rows, line(), outer);
+        row.put("flight_id", key);
+        deliverTuple(own, row);
+        return;
       }
     }
+    for (; json.currentToken() != JsonToken.END_ARRAY; json.nextToken()) {
+      if (json.isExpectedStartArrayToken() && !names.isEmpty()) {
+        Row row = new Row(rows, line(), outer);
+        json.nextToken();
+        deliverTuple(names, row);
+      } else {
+        value("", outer, true);
+      }
+    }
+  }
+
+  private void deliverTuple(List<String> names, Row row) throws IOException {
+    tuple(names, row);
+    records++;
+    rows.deliver(row);
   }
 
   private void object(String key, @Nullable Row outer, boolean listed) throws IOException {
@@ -168,15 +172,30 @@ final class JsonRows {
         members(row);
       } else if (json.isExpectedStartArrayToken() && key.equals("coordinates")) {
         format = "GeoJSON";
+        json.nextToken();
         tuple(POINT, row);
+      } else if (json.isExpectedStartObjectToken() && rows.sink().isAside(key)) {
+        aside(key, row);
       } else {
         value(key, row, false);
       }
     }
   }
 
+  /** Takes an object for no more than its code, as with {@code "origin": {"code": "EGLL", ...}}. */
+  private void aside(String key, Row row) throws IOException {
+    while (json.nextToken() == JsonToken.FIELD_NAME) {
+      boolean isCode = CODES.contains(json.currentName());
+      if (json.nextToken().isScalarValue() && isCode) {
+        row.put(key, json.getText());
+      }
+      json.skipChildren();
+    }
+  }
+
+  /** Reads an array's cells, from its first, at which the parser stands. */
   private void tuple(List<String> names, Row row) throws IOException {
-    for (int i = 0; json.nextToken() != JsonToken.END_ARRAY; i++) {
+    for (int i = 0; json.currentToken() != JsonToken.END_ARRAY; i++, json.nextToken()) {
       if (json.isExpectedStartObjectToken()) {
         members(row);
       } else if (json.isExpectedStartArrayToken()) {

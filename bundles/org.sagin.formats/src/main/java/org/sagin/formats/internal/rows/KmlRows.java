@@ -2,6 +2,8 @@ package org.sagin.formats.internal.rows;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sagin.formats.Limits;
@@ -27,6 +29,8 @@ final class KmlRows implements Xml.Visitor {
   private final boolean tracks;
   private final Deque<Cell> times = new ArrayDeque<>();
   private final Deque<Cell> coordinates = new ArrayDeque<>();
+  private final Map<Column, String> data = new LinkedHashMap<>();
+  private String dataName = "";
   private String documentCallsign = "";
   private String folderName = "";
   private int folder;
@@ -51,7 +55,9 @@ final class KmlRows implements Xml.Visitor {
       case "Placemark" -> {
         placemark = rows.start(at.line());
         placemarkName = "";
+        data.clear();
       }
+      case "Data", "SimpleData" -> dataName = at.attribute("name");
       case "Track" -> clamped = false;
       default -> {}
     }
@@ -65,6 +71,7 @@ final class KmlRows implements Xml.Visitor {
       case "Placemark/name" -> placemarkName = text;
       case "TimeStamp/when", "TimeSpan/begin" -> placemark.put("time", text);
       case "Point/coordinates" -> locate(placemark, text);
+      case "Data/value", "SchemaData/SimpleData" -> keep(text);
       case "Track/altitudeMode" -> clamped = text.equals("clampToGround");
       case "Track/when" -> add(times, text, at);
       case "Track/coord" -> add(coordinates, text, at);
@@ -75,6 +82,14 @@ final class KmlRows implements Xml.Visitor {
           endPlacemark();
         }
       }
+    }
+  }
+
+  /** Keeps a value of ExtendedData, in which GIS programs put a table's other columns. */
+  private void keep(String text) {
+    Column column = rows.column(dataName);
+    if (column != null) {
+      data.put(column, text);
     }
   }
 
@@ -110,6 +125,7 @@ final class KmlRows implements Xml.Visitor {
   private void endPlacemark() {
     if (!tracks && placemark.has(Field.LATITUDE)) {
       placemark.put("name", placemarkName);
+      data.forEach(placemark::put);
       rows.deliver(placemark);
     } else if (!tracks) {
       ledger.skip("drawn as a line or an area", placemark.line(), 1);

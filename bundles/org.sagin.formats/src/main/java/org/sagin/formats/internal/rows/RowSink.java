@@ -25,4 +25,16 @@ public interface RowSink {
   default List<String> namesOfTuples(String key) {
     return List.of();
   }
+
+  /**
+   * The names of the cells of a JSON array that is one record, with this key as its id; or none.
+   */
+  default List<String> namesOfKeyedTuple(String key) {
+    return List.of();
+  }
+
+  /** Whether the JSON object under this key holds no record, even if it has the keys of one. */
+  default boolean isAside(String key) {
+    return false;
+  }
 }

@@ -24,6 +24,9 @@ final class TableRows {
   private final Header header;
   private final @Nullable Column[] columns;
   private boolean first = true;
+  private long fullRows;
+  private long shortRows;
+  private long lastShortLine;
 
   TableRows(Rows rows) {
     this.rows = rows;
@@ -58,6 +61,15 @@ final class TableRows {
           "a row from here on is past the limit of a million characters, or its quotes do not pair",
           "look for a quote that is never closed");
     }
+    if (lastShortLine == line && shortRows == 1 && fullRows > 2) {
+      source
+          .ledger()
+          .guess(
+              "cut",
+              "the last row (line "
+                  + line
+                  + ") has fewer cells than all the others, so the file may be cut short");
+    }
     return "CSV";
   }
 
@@ -87,6 +99,12 @@ final class TableRows {
               new BadRecord("with more cells than the header", String.join(separator, cells)),
               line);
     } else {
+      if (cells.size() < columns.length) {
+        shortRows++;
+        lastShortLine = line;
+      } else {
+        fullRows++;
+      }
       Row row = rows.start(line);
       for (int i = 0; i < columns.length; i++) {
         row.put(columns[i], i < width ? cells.get(i) : "");

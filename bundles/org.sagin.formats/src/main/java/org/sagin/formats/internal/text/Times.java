@@ -134,7 +134,11 @@ public final class Times {
     String text = Words.narrow(cell).toUpperCase(Locale.ROOT);
     Matcher clock = CLOCK.matcher(text);
     if (!clock.find()) {
-      return Double.NaN;
+      text = TimeSpellings.usual(text);
+      clock = CLOCK.matcher(text);
+      if (!clock.find()) {
+        return Double.NaN;
+      }
     }
     int hour = group(clock, 1);
     if (clock.group(4) != null && hour <= 12) {
@@ -170,7 +174,7 @@ public final class Times {
     if (compact.matches()) {
       return LocalDate.of(group(compact, 1), group(compact, 2), group(compact, 3));
     }
-    Matcher date = DATE.matcher(text);
+    Matcher date = DATE.matcher(TimeSpellings.usualDate(text));
     if (!date.matches()) {
       throw new DateTimeException(text);
     }

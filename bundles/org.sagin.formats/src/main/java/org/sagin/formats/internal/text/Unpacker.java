@@ -2,6 +2,7 @@ package org.sagin.formats.internal.text;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,6 +22,24 @@ final class Unpacker {
   /** Deflate shrinks nothing further, so a larger stated size is damage and not a size. */
   private static final long BEST_DEFLATE_RATIO = 1032;
 
+  private static final int MAGIC_BYTES = 512;
+  private static final String UNPACK = "unpack it, and name the file to read";
+
+  /** A kind of file that publishers offer and that is not read, with the bytes that tell it. */
+  private record Foreign(String name, int offset, String magic, String advice) {}
+
+  private static final List<Foreign> FOREIGN =
+      List.of(
+          new Foreign("a tar archive", 257, "ustar\0", UNPACK),
+          new Foreign("a tar archive", 257, "ustar  \0", UNPACK),
+          new Foreign("a 7z archive", 0, "7z\274\257", UNPACK),
+          new Foreign("packed with bzip2", 4, "1AY&SY", UNPACK),
+          new Foreign("packed with xz", 0, "\3757zXZ", UNPACK),
+          new Foreign("packed with Zstandard", 0, "(\265/\375", UNPACK),
+          new Foreign("a Parquet file", 0, "PAR1\025", "save it as CSV"),
+          new Foreign("an Avro file", 0, "Obj\1", "save it as CSV"),
+          new Foreign("a workbook", 0, "\320\317\021\340", "save its sheet as CSV"));
+
   private Unpacker() {}
 
   /** Opens the content, first checking its stated size. What must be closed goes to the keeper. */
@@ -28,9 +47,10 @@ final class Unpacker {
     source.checkSize(Files.size(source.file()));
     String magic;
     try (InputStream in = Files.newInputStream(source.file())) {
-      magic = new String(in.readNBytes(4), ISO_8859_1);
+      magic = new String(in.readNBytes(MAGIC_BYTES), ISO_8859_1);
     }
-    if (magic.equals("PK\3\4")) {
+    refuseForeign(source, magic);
+    if (magic.startsWith("PK\3\4")) {
       ZipFile zip = new ZipFile(source.file().toFile(), ISO_8859_1);
       keeper.accept(zip);
       ZipEntry entry = onlyEntry(source, zip);
@@ -43,7 +63,19 @@ final class Unpacker {
       return in;
     }
     source.checkSize(statedSize(source));
-    return new GZIPInputStream(in, 1 << 16);
+    InputStream content = new BufferedInputStream(new GZIPInputStream(in, 1 << 16));
+    content.mark(MAGIC_BYTES);
+    refuseForeign(source, new String(content.readNBytes(MAGIC_BYTES), ISO_8859_1));
+    content.reset();
+    return content;
+  }
+
+  private static void refuseForeign(Source source, String magic) {
+    for (Foreign kind : FOREIGN) {
+      if (magic.startsWith(kind.magic(), kind.offset())) {
+        throw source.fault(0, "unknown-format", "this is " + kind.name(), kind.advice());
+      }
+    }
   }
 
   /** The size in a gzip file's trailer: modulo 4 GiB, so never more than the real one. */
