@@ -8,8 +8,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.sagin.generator.scenario.StudyDefinition;
-import org.sagin.generator.scenario.StudyDefinition.Level;
-import org.sagin.generator.scenario.StudyDefinition.Point;
 import org.sagin.report.chart.Axis;
 import org.sagin.report.chart.Chart;
 import org.sagin.report.chart.Curve;
@@ -65,16 +63,15 @@ final class Figures {
       List<Line> bounds = lines(List.of(study.bound()), 1);
       String name = measure == Measure.OBJECTIVE ? "Proven bound" : "Proven bound on the objective";
       for (Line line : bounds) {
-        if (!Double.isNaN(line.samples().get(0).totals().bound())) {
+        if (line.samples().stream().anyMatch(Sample::hasBound)) {
           Pen pen = Pen.solid("#000000").dashed(1);
-          Line bound =
-              new Line(name + " (" + line.samples().get(0).title() + ")", pen, line.samples());
+          Line bound = new Line(name, pen, line.samples());
           times.add(bound(sweep, bound));
         }
       }
     }
     return new Chart(findings.title(), WIDTH, sweep.axis())
-        .panel(timeAxis(measure.label(), Axis::fromZero), 230, times)
+        .panel(timeAxis(findings.label(), Axis::fromZero), 230, times)
         .panel(Axis.upToHundred("Served (%)"), 80, shares)
         .note(
             study.seeds() > 1
@@ -102,7 +99,7 @@ final class Figures {
     Curve curve = new Curve(line.name(), line.pen());
     for (Sample sample : inOrder(sweep, line)) {
       double x = position(sweep, sample);
-      double y = MILLISECONDS * sample.estimate(Measure.BOUND::of).mean();
+      double y = MILLISECONDS * sample.estimate(Measure.BOUND).mean();
       if (sweep.continuous()) {
         curve.add(x, y);
       } else {
@@ -158,7 +155,7 @@ final class Figures {
       }
       curves.add(curve);
     }
-    chart.panel(timeAxis(algorithm, Axis::linear), 170, curves);
+    chart.panel(timeAxis(algorithm + " objective", Axis::linear), 180, curves);
     return true;
   }
 
@@ -172,8 +169,8 @@ final class Figures {
     for (String plan : plans) {
       Map<String, List<Sample>> groups = new LinkedHashMap<>();
       for (Sample sample : findings.samplesOf(plan)) {
-        List<Level> rest = sample.point().levels().stream().skip(axesAcross).toList();
-        groups.computeIfAbsent(new Point(rest).label(), key -> new ArrayList<>()).add(sample);
+        String rest = Labels.of(study, sample.point(), axesAcross);
+        groups.computeIfAbsent(rest, key -> new ArrayList<>()).add(sample);
       }
       int first = lines.size();
       boolean colourByPlan = plans.size() > 1 && groups.size() <= DASH_PATTERNS;

@@ -2,9 +2,15 @@ package org.sagin.generator.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.sagin.generator.scenario.StudyDefinition;
+import org.sagin.generator.scenario.StudyDefinition.Point;
 import org.sagin.report.text.Words;
+import org.sagin.solver.Objective;
 
 /**
  * A study that has been run.
@@ -12,6 +18,8 @@ import org.sagin.report.text.Words;
  * @param samples plan by plan, each over the whole grid
  */
 record Findings(StudyDefinition study, List<Sample> samples) {
+  /** A plan that serves this much less than another is named below the figure. */
+  private static final double NOTABLE_SHORTFALL = 0.01;
 
   String title() {
     return Objects.requireNonNullElse(study.title(), study.name());
@@ -24,6 +32,17 @@ record Findings(StudyDefinition study, List<Sample> samples) {
       case OBJECTIVE, CONVERGENCE -> Measure.OBJECTIVE;
       case DELAY, ERRORS -> Measure.DELAY;
     };
+  }
+
+  /** The name of {@link #measure}. */
+  String label() {
+    return measure() == Measure.OBJECTIVE && objectives().equals(Set.of(Objective.TRANSMISSION))
+        ? "Mean transmission time"
+        : measure().label();
+  }
+
+  private Set<Objective> objectives() {
+    return samples.stream().map(Sample::objective).collect(Collectors.toSet());
   }
 
   List<Sample> samplesOf(String plan) {
@@ -42,7 +61,7 @@ record Findings(StudyDefinition study, List<Sample> samples) {
             "%s: optimal stands in for exhaustive search in %s of %s, which have too many sets of links to try."
                 .formatted(title, Words.count(all.standIns()), Words.count(all.slots(), "slot")));
       }
-      if (plan.equals(study.bound()) && Double.isNaN(all.bound())) {
+      if (plan.equals(study.bound()) && own.stream().noneMatch(Sample::hasBound)) {
         caveats.add(title + " proves no bound, so none is drawn.");
       }
       if (all.late() > 0) {
@@ -53,10 +72,36 @@ record Findings(StudyDefinition study, List<Sample> samples) {
                 + " of deliveries take longer than a slot.");
       }
     }
+    shortfall().ifPresent(caveats::add);
+    if (measure() == Measure.OBJECTIVE && objectives().size() > 1) {
+      caveats.add(
+          "The objectives differ, and only total counts propagation. To compare, show delay.");
+    }
     if (!samples.isEmpty()
         && samples.stream().allMatch(sample -> sample.totals().requests() == 0)) {
       caveats.add("Nothing is asked in any run. Add flights, a catalog and demand.");
     }
     return caveats;
+  }
+
+  private Optional<String> shortfall() {
+    Map<Point, Double> most =
+        samples.stream().collect(Collectors.toMap(Sample::point, Findings::served, Math::max));
+    List<String> behind =
+        samples.stream()
+            .filter(s -> served(s) < most.getOrDefault(s.point(), 0.0) - NOTABLE_SHORTFALL)
+            .map(Sample::title)
+            .distinct()
+            .toList();
+    return behind.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            String.join(", ", behind)
+                + ": fewer requests are served than by another plan. The means leave those out,"
+                + " and so can look better than they are.");
+  }
+
+  private static double served(Sample sample) {
+    return sample.totals().shareServed();
   }
 }

@@ -45,7 +45,7 @@ final class Grid {
           runs.add(
               new Sample.Seeded(seed, runner.run(world, settings.withSeed(settings.seed() + i))));
         }
-        samples.add(new Sample(plan, scenario.planTitle(plan), point, runs));
+        samples.add(new Sample(plan, scenario.planTitle(plan), settings.objective(), point, runs));
       }
     }
     return new Findings(study, samples);

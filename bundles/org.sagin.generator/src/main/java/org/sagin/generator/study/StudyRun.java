@@ -139,7 +139,9 @@ public final class StudyRun {
             .paragraph(
                 "Times are means over served requests, so read them with the share served. All"
                     + " plans at one point and seed get the same requests. After ± comes half of"
-                    + " the 95 % confidence interval over the seeds.")
+                    + " the 95 % confidence interval over the seeds. A plan is set against the"
+                    + " first one seed by seed, so that column can tell apart plans whose own"
+                    + " intervals overlap.")
             .warnings(setup.warnings())
             .warnings(ignoredOverrides());
     page.add(

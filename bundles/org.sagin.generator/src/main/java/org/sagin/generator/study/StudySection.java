@@ -38,15 +38,15 @@ final class StudySection {
     List<Sample> ranked =
         findings.samples().stream()
             .filter(sample -> sample.totals().served() > 0)
-            .sorted(Comparator.comparing(sample -> sample.estimate(measure::of).mean()))
+            .sorted(Comparator.comparing(sample -> sample.estimate(measure).mean()))
             .toList();
     if (ranked.isEmpty()) {
       return "Nothing is served in any run.";
     }
     String least = describe(ranked.get(0), measure);
     return ranked.size() == 1
-        ? measure.label() + " is " + least + "."
-        : measure.label()
+        ? findings.label() + " is " + least + "."
+        : findings.label()
             + " runs from "
             + least
             + " to "
@@ -58,7 +58,7 @@ final class StudySection {
     String setting = sample.point().label();
     return "%s with %s served (%s)"
         .formatted(
-            Words.delay(sample.estimate(measure::of).mean()),
+            Words.delay(sample.estimate(measure).mean()),
             Words.percent(sample.estimate(Totals::shareServed).mean()),
             setting.isEmpty() ? sample.title() : sample.title() + ", " + setting);
   }
@@ -70,8 +70,14 @@ final class StudySection {
     List<Measure> measures =
         List.of(Measure.DELAY, Measure.GATHER, Measure.OBJECTIVE, Measure.BOUND);
     measures.forEach(measure -> headers.add(measure.label()));
+    List<Sample> first = findings.samplesOf(findings.study().plans().get(0));
+    boolean compared = first.size() < findings.samples().size();
+    if (compared) {
+      headers.add(findings.label() + " against " + first.get(0).title());
+    }
     Table table = new Table(headers);
-    for (Sample sample : findings.samples()) {
+    for (int i = 0; i < findings.samples().size(); i++) {
+      Sample sample = findings.samples().get(i);
       List<Cell> row = new ArrayList<>(List.of(Cell.text(sample.title())));
       for (Level level : sample.point().levels()) {
         row.add(
@@ -79,14 +85,27 @@ final class StudySection {
       }
       row.add(Cell.count(sample.totals().requests()));
       row.add(cell(sample.estimate(Totals::shareServed), Words::percent));
-      measures.forEach(measure -> row.add(cell(sample.estimate(measure::of), Words::delay)));
+      measures.forEach(measure -> row.add(cell(sample.estimate(measure), Words::delay)));
+      if (compared) {
+        Estimate excess = sample.excessOver(first.get(i % first.size()), findings.measure());
+        row.add(i < first.size() ? Cell.number("", 0) : change(excess));
+      }
       table.row(row);
     }
     return table;
   }
 
+  private static Cell change(Estimate estimate) {
+    String sign = estimate.mean() >= 0.0005 ? "+" : "";
+    return cell(estimate, sign, part -> Words.level(100 * part, "%"));
+  }
+
   private static Cell cell(Estimate estimate, DoubleFunction<String> words) {
+    return cell(estimate, "", words);
+  }
+
+  private static Cell cell(Estimate estimate, String sign, DoubleFunction<String> words) {
     String margin = estimate.margin() > 0 ? " ± " + words.apply(estimate.margin()) : "";
-    return Cell.number(words.apply(estimate.mean()) + margin, estimate.mean());
+    return Cell.number(sign + words.apply(estimate.mean()) + margin, estimate.mean());
   }
 }

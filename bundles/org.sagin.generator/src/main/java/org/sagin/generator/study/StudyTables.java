@@ -39,7 +39,7 @@ final class StudyTables {
               sample.estimate(Totals::shareServed));
           for (Measure measure :
               List.of(Measure.OBJECTIVE, Measure.GATHER, Measure.DELAY, Measure.BOUND)) {
-            add(table, sample.estimate(measure::of));
+            add(table, sample.estimate(measure));
           }
           table.whole(sample.totals().standIns()).endRow();
         }

@@ -23,17 +23,18 @@ record Sweep(Axis axis, List<String> values, List<Double> positions, boolean con
   /** Numbers are laid out to scale, in the last one's unit; anything else evenly in its order. */
   static Sweep of(StudyDefinition.Axis varied) {
     List<String> texts = varied.levels().stream().map(Level::text).toList();
+    String name = Labels.of(varied);
     Level last = varied.levels().get(texts.size() - 1);
     List<Double> numbers = new ArrayList<>();
     for (Level level : varied.levels()) {
       Double number = inUnitOf(last, level);
       if (number == null) {
-        return named(varied.path(), texts);
+        return named(name, texts);
       }
       numbers.add(number);
     }
     String unit = Objects.requireNonNullElse(last.unit(), "");
-    String label = unit.isEmpty() ? varied.path() : varied.path() + " (" + unit + ")";
+    String label = unit.isEmpty() ? name : name + " (" + unit + ")";
     double least = Collections.min(numbers);
     if (least > 0 && Collections.max(numbers) >= WIDE * least) {
       return new Sweep(Axis.log(label), texts, numbers, true);

@@ -161,14 +161,18 @@ class StudyRunTest {
           vary feeder.bandwidth over 50 MHz, 0.1 GHz  compare Greedy  bound Best  show objective  scale log
         }
         study Plans { compare Best, Greedy  bound Greedy }
+        study Mixed { compare Best, Paper  show objective }
+        study Sending { compare Paper  show objective }
         study Quiet { vary demand.probability over 0 % }
         """);
     assertThat(words("Errors")).contains("Mean SNR (dB)", "heavy shadowing", "1 %");
-    assertThat(words("Rounds")).contains("Algorithm 1 (ms)", "Algorithm 2 (ms)", "% served");
+    assertThat(words("Rounds"))
+        .contains("Algorithm 1 objective", "Algorithm 2 objective", "% served");
     assertThat(words("Bound"))
-        .contains(
-            "<b>&", "A remark", "feeder.bandwidth (GHz)", "Proven bound (Best)", "Served (%)");
+        .contains("<b>&", "A remark", "Feeder bandwidth (GHz)", "Proven bound", "Served (%)");
     assertThat(words("Plans")).contains("Greedy proves no bound");
+    assertThat(words("Mixed")).contains("The objectives differ", "Mean objective (ms)");
+    assertThat(words("Sending")).contains("Mean transmission time (ms)").doesNotContain("differ");
     assertThat(words("Quiet")).contains("Nothing is asked");
     assertThat(Files.readString(out.resolve("report.html")))
         .contains("17.6 dB")
@@ -181,6 +185,15 @@ class StudyRunTest {
     assertThat(words("Hard")).contains("optimal stands in for exhaustive search in 1 of 1 slot");
     List<String> rows = Files.readAllLines(out.resolve("study.csv"));
     assertThat(rows.get(1).split(",")[6]).isEqualTo(rows.get(2).split(",")[6]);
+  }
+
+  /** With one terminal, a grid satellite has a single partner, which seldom has the file. */
+  @Test
+  void theFigureNamesAPlanThatServesFewer() throws Exception {
+    reused(
+        "plan Fixed { association grid } study Few { set Leo.terminals = 1  set Sites.limit = 1"
+            + "  compare Best, Fixed }");
+    assertThat(words("Few")).contains("Fixed: fewer requests are served").doesNotContain("Best:");
   }
 
   @Test

@@ -16,9 +16,9 @@ public final class Axis {
     this.fit = fit;
   }
 
-  /** From zero, so that heights can be compared. */
+  /** From zero, so that heights can be compared. An error bar that goes lower is cut off. */
   public static Axis fromZero(String label) {
-    return new Axis(label, (least, most, n) -> Scale.linear(Math.min(0, least), most, n, 0));
+    return new Axis(label, (least, most, n) -> Scale.linear(0, Math.max(0, most), n, 0));
   }
 
   /** Just wide enough for the data. */
@@ -38,7 +38,8 @@ public final class Axis {
 
   /** Up to 100 from just below the data, to tell apart shares that are nearly whole. */
   public static Axis upToHundred(String label) {
-    return new Axis(label, (least, most, n) -> Scale.linear(Math.min(least, 90), 100, n, 0));
+    return new Axis(
+        label, (least, most, n) -> Scale.linear(Math.max(0, Math.min(least, 90)), 100, n, 0));
   }
 
   /** Logarithmic. Values that are not positive are left out. */
