@@ -30,6 +30,7 @@
     <module>bundles/org.sagin.design</module>
     <module>bundles/org.sagin.cli</module>
     <module>bundles/org.sagin.spark</module>
+    <module>tests/org.sagin.tests</module>
     <module>tests/org.sagin.bench</module>
     <module>releng/orekit</module>
     <module>releng/workbench</module>

@@ -32,6 +32,7 @@ final class CheckCommand implements Callable<Integer> {
   @Option(
       names = "--set",
       paramLabel = "PATH=VALUE",
+      converter = Arguments.Setting.class,
       description = "Changes a setting first, as in \"Leo.altitude=550 km\".")
   private List<String> overrides = new ArrayList<>();
 

@@ -4,10 +4,10 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import org.sagin.generator.scenario.ScenarioException;
-import org.sagin.solver.InputException;
+import java.nio.file.Path;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.ScopeType;
 
 /** Parses the arguments and runs one command. Each command is a class in this package. */
@@ -27,6 +27,7 @@ import picocli.CommandLine.ScopeType;
       PerCommand.class,
       LspCommand.class,
       IdeCommand.class,
+      HelpCommand.class,
     })
 public final class Main {
   /** The exit code for a fault in the user's input. A wrong call gives 2. */
@@ -42,25 +43,23 @@ public final class Main {
    * Runs a command with results on {@code out} and messages on {@code err}; gives its exit code.
    */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
-    int code =
-        new CommandLine(new Main())
-            .setOut(out)
-            .setErr(err)
-            .setExpandAtFiles(false)
-            .setExecutionExceptionHandler(
-                (fault, command, parsed) -> {
-                  if (fault instanceof InputException) {
-                    // A scenario's errors each come with their own heading.
-                    err.println(
-                        (fault instanceof ScenarioException ? "" : "error: ") + fault.getMessage());
-                    return INPUT_FAULT;
-                  }
-                  throw fault;
-                })
-            .execute(args);
-    out.flush();
-    err.flush();
-    return code;
+    try {
+      return new CommandLine(new Main())
+          .setOut(out)
+          .setErr(err)
+          .setExpandAtFiles(false)
+          .registerConverter(Path.class, Arguments::path)
+          .registerConverter(int.class, text -> Arguments.whole(text, Integer::valueOf))
+          .registerConverter(long.class, text -> Arguments.whole(text, Long::valueOf))
+          .setParameterExceptionHandler((fault, all) -> Faults.wrongCall(fault, all.length == 0))
+          .setExecutionExceptionHandler((fault, command, parsed) -> Faults.failure(fault, err))
+          .execute(args);
+    } catch (VirtualMachineError fault) {
+      return Faults.failure(fault, err);
+    } finally {
+      out.flush();
+      err.flush();
+    }
   }
 
   private static PrintWriter utf8(OutputStream stream) {

@@ -24,6 +24,7 @@ final class ScenarioOptions {
   @Option(
       names = "--set",
       paramLabel = "PATH=VALUE",
+      converter = Arguments.Setting.class,
       description = "Changes a setting first, as in \"Leo.altitude=550 km\". May be repeated.")
   private List<String> overrides = new ArrayList<>();
 

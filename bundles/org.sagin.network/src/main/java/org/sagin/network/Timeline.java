@@ -25,7 +25,7 @@ public record Timeline(Instant start, Duration duration, Duration slot) implemen
 
   /** How many slots start before the end. */
   public int slots() {
-    return (int) duration.minusNanos(1).dividedBy(slot) + 1;
+    return slotsIn(duration.minusNanos(1)) + 1;
   }
 
   /** The first instant that is no longer part of the scenario. */
@@ -34,13 +34,22 @@ public record Timeline(Instant start, Duration duration, Duration slot) implemen
   }
 
   public Instant timeOf(int index) {
-    return start.plus(slot.multipliedBy(index));
+    return start
+        .plusSeconds(Math.multiplyExact(slot.toSeconds(), index))
+        .plusNanos((long) slot.toNanosPart() * index);
   }
 
   /** The slot that holds an instant, if the scenario does. */
   public OptionalInt slotOf(Instant time) {
     return time.isBefore(start) || !time.isBefore(end())
         ? OptionalInt.empty()
-        : OptionalInt.of((int) Duration.between(start, time).dividedBy(slot));
+        : OptionalInt.of(slotsIn(Duration.between(start, time)));
+  }
+
+  /** Duration divides through BigDecimal, which is only needed past 292 years. */
+  private int slotsIn(Duration span) {
+    return Math.max(span.toSeconds(), slot.toSeconds()) < Long.MAX_VALUE / 1_000_000_000
+        ? (int) (span.toNanos() / slot.toNanos())
+        : (int) span.dividedBy(slot);
   }
 }

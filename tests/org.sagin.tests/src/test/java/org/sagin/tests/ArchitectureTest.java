@@ -1,0 +1,119 @@
+package org.sagin.tests;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.ArchConfiguration;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The arrows of docs/architecture.md. The workbench's bundles are held by their manifests. */
+class ArchitectureTest {
+  private static JavaClasses product;
+
+  @BeforeAll
+  static void read() {
+    ArchConfiguration.get().setResolveMissingDependenciesFromClassPath(false);
+    product =
+        new ClassFileImporter()
+            .withImportOption(location -> !location.contains("/org/sagin/tests/"))
+            .importPackages("org.sagin");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      textBlock =
+          """
+          solver,    org.ojalgo com.fasterxml.jackson.core
+          network,   solver org.orekit org.hipparchus
+          formats,   solver network com.fasterxml.jackson.core de.siegmar
+          report,    solver network com.fasterxml.jackson.core de.siegmar com.samskivert org.hipparchus
+          model,     org.eclipse.emf
+          generator, solver network formats report model dsl org.eclipse.emf org.hipparchus
+          cli,       solver network formats report dsl generator picocli
+          """)
+  void aBundleUsesOnly(String bundle, String others) {
+    String[] allowed =
+        Stream.of((bundle + " " + others + " java.lang org.jspecify").split(" "))
+            .map(name -> name.contains(".") || name.equals("picocli") ? name : "org.sagin." + name)
+            .map(name -> name.equals("java.lang") ? "java.." : name + "..")
+            .toArray(String[]::new);
+    classes()
+        .that()
+        .resideInAPackage("org.sagin." + bundle + "..")
+        .should()
+        .onlyDependOnClassesThat(
+            JavaClass.Predicates.resideInAnyPackage(allowed)
+                .or(
+                    JavaClass.Predicates.resideInAnyPackage(
+                        "", "javax..", "org.w3c..", "org.xml..")))
+        .check(product);
+  }
+
+  @Test
+  void theLanguageKnowsOnlyTheModel() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.sagin.dsl..")
+        .and()
+        .resideOutsideOfPackage("org.sagin.dsl.ide..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "org.sagin.[solver|network|formats|report|generator]..", "org.sagin.dsl.ide..")
+        .check(product);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"solver", "formats", "report", "dsl", "dsl.ide"})
+  void internalPackagesStayInTheirBundle(String bundle) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.sagin." + bundle + "..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.sagin." + bundle + ".internal..")
+        .check(product);
+  }
+
+  @Test
+  void onlyTheCommandLinePrints() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("org.sagin.cli..", "org.sagin.dsl.parser..")
+        .should(ACCESS_STANDARD_STREAMS)
+        .check(product);
+  }
+
+  @Test
+  void thePapersMethodsNeverReachTheOptimalSearch() {
+    List<JavaClass> paper =
+        product.stream().filter(type -> type.getPackageName().endsWith(".internal.paper")).toList();
+    Set<JavaClass> reached = new HashSet<>(paper);
+    Deque<JavaClass> open = new ArrayDeque<>(paper);
+    while (!open.isEmpty()) {
+      open.remove().getDirectDependenciesFromSelf().stream()
+          .map(dependency -> dependency.getTargetClass().getBaseComponentType())
+          .filter(reached::add)
+          .forEach(open::add);
+    }
+
+    assertThat(paper).isNotEmpty();
+    assertThat(reached)
+        .doesNotContain(product.get("org.sagin.solver.internal.optimal.OptimalLinks"));
+  }
+}
