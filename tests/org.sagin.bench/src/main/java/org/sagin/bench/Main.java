@@ -79,6 +79,7 @@ public final class Main implements Callable<Integer> {
         new Kernels(kernels),
         new Baselines(quick ? 2 : highsLimit, quick ? 2 : plainLimit),
         new WholeRuns(),
+        new LargeTracks(),
         new Scaling());
   }
 
