@@ -14,7 +14,7 @@ import org.sagin.solver.Keyword;
  *
  * @param fixed the {@code set} lines, each as {@code PATH=VALUE}
  * @param plans those to compare; the scenario's first if the study names none
- * @param bound the plan whose lower bound is drawn too; one of {@code plans}
+ * @param bound the plan whose lower bound is drawn too; it need not be among {@code plans}
  */
 public record StudyDefinition(
     String name,

@@ -22,7 +22,6 @@ import org.sagin.dsl.settings.Variations;
 import org.sagin.model.scenario.Assignment;
 import org.sagin.model.scenario.Quantity;
 import org.sagin.model.scenario.Range;
-import org.sagin.model.scenario.Reference;
 import org.sagin.model.scenario.Scenario;
 import org.sagin.model.scenario.ScenarioPackage;
 import org.sagin.model.scenario.SettingPath;
@@ -65,20 +64,6 @@ final class StudyChecks {
                       + " points, and the most is "
                       + Numbers.count(Variations.MOST_POINTS))
               .withHint("vary over fewer values, or split the study"));
-    }
-    Reference bound = study.getBound();
-    if (findings.isSound(bound)
-        && !study.getPlans().isEmpty()
-        && study.getPlans().stream().noneMatch(plan -> plan.getName().equals(bound.getName()))) {
-      findings.add(
-          bound,
-          Problem.error(
-                  "conflicting-settings",
-                  Spans.of(bound),
-                  "the study does not run "
-                      + Wording.code(bound.getName())
-                      + ", so it has no bound of it")
-              .withHint("add it to `compare`"));
     }
   }
 
