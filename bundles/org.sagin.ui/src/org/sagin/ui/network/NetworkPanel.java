@@ -107,7 +107,7 @@ public final class NetworkPanel {
     if (scene == null) {
       return List.of();
     } else if (chosen == null) {
-      return List.of(Fact.of("Click an aircraft or a request", "to see its paths and delay"));
+      return List.of(Fact.of("Paths and delay", "click an aircraft or a row"));
     }
     MapNode node = scene.node(chosen);
     return node == null

@@ -7,6 +7,7 @@ import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
@@ -32,19 +33,20 @@ final class RequestTable {
       column.setText(title);
       layout.setColumnData(column, new ColumnWeightData(title.equals("Aircraft") ? 5 : 4, 40));
     }
-    table.addListener(SWT.SetData, event -> fill((TableItem) event.item, rows.get(event.index)));
+    table.addListener(SWT.SetData, this::fillRow);
     table.addListener(SWT.Selection, event -> choose.accept(((TableItem) event.item).getText(0)));
     table.addListener(
         SWT.DefaultSelection, event -> open.accept(((TableItem) event.item).getText(0)));
   }
 
   void show(List<Outcome> outcomes) {
-    table.removeAll();
+    table.deselectAll();
     rows =
         outcomes.stream()
             .sorted(Comparator.comparingDouble(RequestTable::delay).reversed())
             .toList();
     table.setItemCount(rows.size());
+    table.clearAll();
   }
 
   void select(@Nullable String aircraft) {
@@ -58,6 +60,13 @@ final class RequestTable {
         table.setSelection(row);
         return;
       }
+    }
+  }
+
+  /** While GTK removes rows, it still asks for some of them. */
+  private void fillRow(Event event) {
+    if (event.index >= 0 && event.index < rows.size()) {
+      fill((TableItem) event.item, rows.get(event.index));
     }
   }
 

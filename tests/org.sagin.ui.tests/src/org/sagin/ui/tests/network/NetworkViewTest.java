@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.texteditor.ITextEditor;
@@ -118,6 +119,32 @@ class NetworkViewTest {
         .extracting(TreeItem::getText)
         .containsExactly("Crossing", "Request", "Delay", "Route");
     assertThat(map.widget(Table.class).getSelection()[0].getText()).isEqualTo("Crossing");
+  }
+
+  @Test
+  void aLongTableGivesWayToAShortOneWithARowChosen() {
+    document.set(
+        Scenarios.PACIFIC
+            + """
+            airport A at 0 deg, 170 deg
+            airport B at 0 deg, -160 deg
+            fleet Many { aircraft 200  between A, B }
+            """);
+    Table table = map.widget(Table.class);
+    Workbench.until("the fleet's requests", () -> table.getItemCount() == 203);
+    table.forceFocus();
+    map.panel().choose(table.getItem(100).getText());
+    map.panel().time().moveTo(1);
+    map.awaitSlot(1);
+    assertThat(table.getSelection()[0].getText()).isEqualTo(map.panel().canvas().map().chosen());
+
+    document.set(Scenarios.PACIFIC);
+
+    Workbench.until("the short table", () -> table.getItemCount() == 3);
+    assertThat(table.getItems())
+        .extracting(TableItem::getText)
+        .containsExactlyInAnyOrder("Polar", "Crossing", "Local");
+    assertThat(table.getSelection()).isEmpty();
   }
 
   @Test
