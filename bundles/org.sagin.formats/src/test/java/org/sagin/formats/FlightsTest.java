@@ -155,6 +155,7 @@ class FlightsTest {
       value = {
         "1,0,0,0,900;2,600,0,1,900;3,1200,0,2,900|only number the rows",
         "a,1718956800,0,0,900;a,0,0,1,900|line 3 is over ten years before",
+        "a,23:59,0,0,900;a,00:01,0,1,900|passes midnight",
         "a,0,0,0,900;a,1,0,1,900;a,2,0,2,900;a,3,0,3|(line 5) has fewer cells"
       })
   void warnsOfWhatMayBeMisread(String rows, String warning) {
@@ -162,6 +163,28 @@ class FlightsTest {
         .singleElement()
         .asString()
         .contains(warning);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0800,08:00", "800,08:00", "5,00:05", "8:00 PM,20:00"})
+  void aTimetablesTimeOfDayTakesTheRowsDate(String cell, String time) {
+    assertThat(read("origin,dest,fl_date,dep_time\nAAA,BBB,2024-06-21," + cell).value().first())
+        .isEqualTo(Instant.parse("2024-06-21T" + time + ":00Z"));
+  }
+
+  @Test
+  void flightradarsRowsWithNoCallsignBelongToTheFilesFlight() {
+    String text =
+        """
+        Timestamp,Callsign,Position,Altitude,Speed,Direction
+        0,BEFORE,"50,1",0,0,0
+        30,,"50,1",500,150,0
+        60,ABC12,"50.1,1",1000,200,0
+        90,ABC12,"50.2,1",2000,200,0
+        """;
+    assertThat(read(text).value().tracks())
+        .extracting(Track::id, Track::size)
+        .containsExactly(tuple("ABC12", 3));
   }
 
   @Test

@@ -23,7 +23,7 @@ final class FlightRows implements RowSink {
               Field.TIME,
               "timestamp time datetime utc timeutc utctime eventtime unixtime epoch ts now when snapshotid"
                   + " postime networktime receivertime")
-          .with(Field.DATE, "date flightdate departuredate day")
+          .with(Field.DATE, "date flightdate fldate departuredate depdate day")
           .with(Field.OFFSET, "traceoffset")
           .with(Field.LAST_HEARD, "timeposition lastposupdate lastposition lastcontact")
           .with(
@@ -45,22 +45,24 @@ final class FlightRows implements RowSink {
           .with(
               Field.ORIGIN,
               "origin from adep orig departureairport estdepartureairport originairport"
-                  + " originicao originiata origicao origiata depicao depiata fromairport")
+                  + " originicao originiata origicao origiata depicao depiata fromairport"
+                  + " origincode fromcode fromiata fromicao departureiata departureicao depairport schdfrom")
           .with(
               Field.DESTINATION,
               "destination to ades dest arrivalairport estarrivalairport destinationairport"
-                  + " destinationicao destinationiata desticao destiata arricao arriata toairport")
+                  + " destinationicao destinationiata desticao destiata arricao arriata toairport"
+                  + " destinationcode destcode tocode toiata toicao arrivaliata arrivalicao arrairport destairport schdto")
           .with(
               Field.DEPARTURE,
-              "departs depart departure departuretime deptime dep takeoff takeofftime datetimetakeoff atd"
-                  + " actualdeparture std scheduleddeparture scheduleddeparturetime etd offblock actualoffblocktime"
+              "departs depart departure departuretime departuredatetime departsat deptime dep takeoff takeofftime datetimetakeoff atd"
+                  + " actualdeparture std scheduleddeparture scheduleddeparturetime scheddeptime crsdeptime etd offblock actualoffblocktime"
                   + " actualoff scheduledoff scheduledout filedoffblocktime firstseen periodstart start starttime")
           // The end of a tracked period (lastseen, period_finish) is no arrival: cover may be
           // partial.
           .with(
               Field.ARRIVAL,
-              "arrives arrive arrival arrivaltime arrtime arr landing landingtime datetimelanded ata"
-                  + " actualarrival actualarrivaltime sta scheduledarrival scheduledarrivaltime eta filedarrivaltime"
+              "arrives arrive arrival arrivaltime arrivaldatetime arrivesat arrtime arr landing landingtime datetimelanded ata"
+                  + " actualarrival actualarrivaltime sta scheduledarrival scheduledarrivaltime schedarrtime crsarrtime eta filedarrivaltime"
                   + " actualon scheduledon scheduledin");
 
   /** OpenSky's /states/all. */
@@ -109,7 +111,7 @@ final class FlightRows implements RowSink {
   FlightRows(Source source, String blockName, @Nullable AltitudeUnit stated) {
     this.rows = new Rows(source, this);
     Altitudes altitudes = new Altitudes(source, rows, stated);
-    this.recordings = new Recordings(source, blockName, altitudes);
+    this.recordings = new Recordings(source, rows, blockName, altitudes);
     this.schedule = new Schedule(source, blockName, altitudes);
   }
 

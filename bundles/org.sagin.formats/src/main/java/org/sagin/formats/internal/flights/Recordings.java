@@ -1,6 +1,7 @@
 package org.sagin.formats.internal.flights;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.sagin.formats.Account;
 import org.sagin.formats.Limits;
 import org.sagin.formats.internal.rows.Field;
 import org.sagin.formats.internal.rows.Row;
+import org.sagin.formats.internal.rows.Rows;
 import org.sagin.formats.internal.text.BadRecord;
 import org.sagin.formats.internal.text.Ids;
 import org.sagin.formats.internal.text.Ledger;
@@ -31,6 +33,7 @@ final class Recordings {
   private static final List<Field> IDENTITIES =
       List.of(Field.PART, Field.ID, Field.ADDRESS, Field.CALLSIGN);
   private static final double LONGEST_SNAPSHOT = 600;
+  private static final double HALF_A_DAY = 43_200;
   private static final double LONGEST_RECORDING = 3653 * 86_400.0;
   private static final Row.Measure ON_THE_GROUND = new Row.Measure(0, Unit.METRES);
   private static final Identity NOBODY = new Identity(Field.CALLSIGN, "");
@@ -43,6 +46,7 @@ final class Recordings {
   }
 
   private final Source source;
+  private final Rows rows;
   private final Ledger ledger;
   private final String blockName;
   private final Altitudes altitudes;
@@ -51,10 +55,12 @@ final class Recordings {
   private long timedByLastContact;
   private long withoutAltitude;
   private double first = Double.POSITIVE_INFINITY;
+  private boolean dateless;
   private long firstLine;
   private double last = Double.NEGATIVE_INFINITY;
 
-  Recordings(Source source, String blockName, Altitudes altitudes) {
+  Recordings(Source source, Rows rows, String blockName, Altitudes altitudes) {
+    this.rows = rows;
     this.source = source;
     this.ledger = source.ledger();
     this.blockName = blockName;
@@ -99,6 +105,7 @@ final class Recordings {
       if (Math.abs(offset) > 1e9) {
         throw row.unreadable(Field.OFFSET);
       }
+      dateless |= Times.lacksDate(holder.text(Field.TIME)) && !holder.names(Field.DATE);
       return holder.time(Field.TIME) + offset;
     }
     if (row.has(Field.LAST_HEARD) && !row.names(Field.TIME)) {
@@ -165,13 +172,7 @@ final class Recordings {
       first = last;
     }
     doubtRowNumbers();
-    if (last - first > LONGEST_RECORDING) {
-      ledger.guess(
-          "span",
-          "the time on line "
-              + firstLine
-              + " is over ten years before the last one; if it is a filler, remove it, since 'starting' goes by it");
-    }
+    doubtTimes();
     List<Track> tracks = tracks(bare);
     long kept = tracks.stream().mapToLong(Track::size).sum();
     String summary =
@@ -197,11 +198,33 @@ final class Recordings {
     }
   }
 
+  private void doubtTimes() {
+    if (last - first > LONGEST_RECORDING) {
+      ledger.guess(
+          "span",
+          "the time on line "
+              + firstLine
+              + " is over ten years before the last one; if it is a filler, remove it, since 'starting' goes by it");
+    } else if (dateless && last - first > HALF_A_DAY) {
+      ledger.guess(
+          "span",
+          "the times have no date, so line "
+              + firstLine
+              + " was taken for the earliest; if a flight passes midnight, add the dates");
+    }
+  }
+
   /** Flightradar24 leaves the callsign out of some rows of a file of one flight. */
   private void joinNameless() {
-    Recording nameless = aircraft.size() == 2 ? aircraft.remove(NOBODY) : null;
+    boolean oneFlight =
+        aircraft.size() == 2 || (aircraft.size() > 2 && rows.saw("position", "direction"));
+    Recording nameless = oneFlight ? aircraft.remove(NOBODY) : null;
     if (nameless != null) {
-      aircraft.values().iterator().next().addAll(nameless);
+      // A few rows at the gate may bear the callsign of the flight before.
+      Collections.max(
+              aircraft.values(),
+              Comparator.comparingInt(Recording::size).thenComparing(Recording::name))
+          .addAll(nameless);
     }
   }
 

@@ -179,8 +179,7 @@ public final class Row {
     }
     String cell = text(field);
     if (names(Field.DATE) && field != Field.DATE) {
-      boolean military = cell.length() == 4 && cell.chars().allMatch(Character::isDigit);
-      String clock = military ? cell.substring(0, 2) + ":" + cell.substring(2) : cell;
+      String clock = unit(field) == Unit.SECONDS ? cell : Times.withColon(cell);
       if (Times.lacksDate(clock)) {
         double day = Math.floor(checked(time(Field.DATE), Field.DATE) / 86_400) * 86_400;
         return day + checked(rows.times().seconds(clock, Unit.UNSTATED, line), field);

@@ -60,6 +60,15 @@ public final class Times {
     return colon == 1 || colon == 2;
   }
 
+  /** A timetable's {@code 0830} with a colon, also where a spreadsheet has made it {@code 830}. */
+  public static String withColon(String cell) {
+    if (cell.length() > 4 || !cell.chars().allMatch(Character::isDigit)) {
+      return cell;
+    }
+    String digits = "0".repeat(4 - cell.length()) + cell;
+    return digits.substring(0, 2) + ":" + digits.substring(2);
+  }
+
   /** The time in a cell, or NaN. A bare time of day falls on 1970-01-01. */
   public double seconds(String cell, Unit unit, long line) {
     if (cell.length() > 64) {
