@@ -23,6 +23,7 @@ import org.sagin.report.page.Section;
 import org.sagin.report.page.Table;
 import org.sagin.report.text.Words;
 import org.sagin.solver.Association;
+import org.sagin.solver.Objective;
 import org.sagin.solver.SolverSettings;
 
 /** Puts a finished run's sections together: the answer first, then the evidence for it. */
@@ -35,7 +36,7 @@ final class RunReport {
   RunReport(RunTally run, RunNotes notes) {
     this.run = run;
     this.notes = notes;
-    answer = new Answer(run);
+    answer = new Answer(run, notes.settings().objective());
     links = new LinkSection(run);
   }
 
@@ -137,7 +138,9 @@ final class RunReport {
             .table(table)
             .note(
                 "The value is the objective, summed over all slots: the time to gather files at"
-                    + " their serving satellites. No plan that serves as many requests has a value"
+                    + " their serving satellites"
+                    + (settings.objective() == Objective.TOTAL ? "" : ", without propagation")
+                    + ". No plan that serves as many requests has a value"
                     + " below the lower bound. A dash means that the method proves none.");
     return notes.overrides().isEmpty()
         ? section

@@ -77,7 +77,8 @@ class ResultFilesTest {
   void anOutageRunsThroughSlotsWithNoRequest() throws IOException {
     Summary summary = write(run, mixed, "");
     assertThat(read("flights.csv")).endsWith("\nBA117,5,2,0,1,2,0,0.02,0.02,1,60\n");
-    assertThat(read("report.html")).contains("lasts 1 min, on BA117 from 2024-06-01 08:00:45 UTC");
+    assertThat(read("report.html"))
+        .contains("spans 1 min and 3 requests, on BA117 from 2024-06-01 08:00:45 UTC");
     assertThat(summary.answer().get(0)).contains("40 %", "2 of 5 requests");
     assertThat(summary.answer().get(1)).contains("20 ms", "40 %");
     assertThat(summary.answer().get(2)).contains("No route to the file");

@@ -17,7 +17,8 @@ function activateTable(box) {
     }
     if (search) {
       more.hidden = found <= shown;
-      box.querySelector(".tools span").textContent = `${Math.min(found, shown)} of ${found} shown`;
+      const counts = [Math.min(found, shown), found].map((count) => count.toLocaleString("en"));
+      box.querySelector(".tools span").textContent = `${counts.join(" of ")} shown`;
     }
   }
 

@@ -14,6 +14,7 @@ import org.sagin.report.page.Section.Card;
 import org.sagin.report.page.Section.Part;
 import org.sagin.report.page.Section.Tone;
 import org.sagin.report.text.Words;
+import org.sagin.solver.Objective;
 import org.sagin.solver.Reason;
 
 /** Will passengers be served, how fast, and what is the bottleneck? In plain words. */
@@ -24,11 +25,13 @@ public final class Answer {
   private static final double MOST = 0.9;
 
   private final RunTally run;
+  private final Objective objective;
   private final Service all;
   private final List<Card> cards;
 
-  public Answer(RunTally run) {
+  public Answer(RunTally run, Objective objective) {
     this.run = run;
+    this.objective = objective;
     all = run.service();
     cards =
         all.requests() == 0 ? List.of(nothingAsked()) : List.of(served(), speed(), bottleneck());
@@ -110,9 +113,10 @@ public final class Answer {
       }
       Outage longest = run.outages().longest().get(0);
       details.add(
-          "The longest outage lasts %s, on %s from %s UTC."
+          "The longest outage spans %s and %s, on %s from %s UTC."
               .formatted(
                   Words.duration(run.seconds(longest.slots())),
+                  Words.count(longest.requests(), "request"),
                   longest.aircraft(),
                   Words.moment(run.world().timeline().timeOf(longest.firstSlot()))));
     }
@@ -139,13 +143,16 @@ public final class Answer {
     return new Card("How fast?", mean, details, all.late() > 0 ? Tone.MIXED : Tone.PLAIN);
   }
 
-  private static String proof(double gap) {
+  private String proof(double gap) {
     if (Double.isNaN(gap)) {
       return "This method proves no bound on how much better a plan could be.";
     }
-    return gap < 1e-5
-        ? "The plans are proven to be the best possible, to 0.001 %."
-        : "The plans are proven to be within " + Words.percent(gap) + " of the best possible.";
+    String within = "within " + Words.percent(Math.max(gap, 1e-5)) + " of the best possible";
+    return objective == Objective.TOTAL
+        ? "The plans are proven to be " + within + "."
+        : "The plans are proven to be "
+            + within
+            + " in transmission time, which leaves out propagation. Objective total counts it.";
   }
 
   private Card bottleneck() {

@@ -20,6 +20,8 @@ final class MapCanvas {
   private static final double LEAST_WIDTH = 70;
   private static final int GRID_STEP = 30;
   private static final double LABELS_ACROSS = 95;
+  private static final double LEAST_KEY_LINE = 1.6;
+  private static final double LEAST_KEY_DOT = 6;
   private static final String SEA = "#eaf2f9";
 
   private final Svg svg = new Svg();
@@ -63,7 +65,7 @@ final class MapCanvas {
 
   void lines(String id, String name, String colour, double weight, List<List<MapPoint>> lines) {
     if (!lines.isEmpty()) {
-      begin(id, name, "M1 6h16", "stroke", colour, "stroke-width", weight);
+      begin(id, name, "M1 6h16", colour, "butt", weight, Math.max(weight, LEAST_KEY_LINE));
       svg.shape("path", "d", path(lines)).close("g");
     }
   }
@@ -74,7 +76,7 @@ final class MapCanvas {
     if (dots.isEmpty()) {
       return;
     }
-    begin(id, name, "M9 6h0", "stroke", colour, "stroke-width", size, "stroke-linecap", shape);
+    begin(id, name, "M9 6h0", colour, shape, size, Math.max(size, LEAST_KEY_DOT));
     StringBuilder plain = new StringBuilder();
     for (Dot dot : dots) {
       String path = "M" + point(dot.place()) + "h0";
@@ -122,12 +124,13 @@ final class MapCanvas {
         && Math.abs(other.x() - one.x()) < (0.6 * letters + 1) * size;
   }
 
-  private void begin(String id, String name, String sample, Object... style) {
-    Svg key = new Svg().open("svg", "width", 18, "height", 12).open("g", style);
-    layers.add(new Layer(id, name, key.shape("path", "d", sample).close("g").close("svg")));
-    List<Object> attributes = new ArrayList<>(List.of("data-layer", id));
-    attributes.addAll(List.of(style));
-    svg.open("g", attributes.toArray());
+  /** The key has a size of its own, since a crowded map's marks are too fine to show a colour. */
+  private void begin(
+      String id, String name, String sample, String colour, String cap, double size, double inKey) {
+    Svg key = new Svg().open("svg", "width", 18, "height", 12);
+    key.shape("path", "d", sample, "stroke", colour, "stroke-width", inKey, "stroke-linecap", cap);
+    layers.add(new Layer(id, name, key.close("svg")));
+    svg.open("g", "data-layer", id, "stroke", colour, "stroke-width", size, "stroke-linecap", cap);
   }
 
   /** Where a view of this size starts, centred on the values as far as the whole map allows. */

@@ -87,7 +87,7 @@ public final class MapSection {
 
   private void draw(Section section, MapCanvas map, List<List<MapPoint>> tracks) {
     List<Dot> lost = run.outages().places().stream().map(place -> new Dot(place, "")).toList();
-    map.dots("outages", "outages, at any time", "#f4aca7", 6 * weight, "round", lost);
+    map.dots("outages", "outages, at any time", "#ee8a82", 6, "round", lost);
     map.lines("tracks", "tracks", "#7f8e9d", weight, tracks);
     drawLinks(map);
     drawNodes(map);
@@ -138,7 +138,7 @@ public final class MapSection {
     List<Dot> aircraft = dots(Kind.AIRCRAFT, id -> !unserved.containsKey(id));
     map.dots("aircraft", "aircraft", "#0b4f82", 5.5 * weight, "round", aircraft);
     List<Dot> lost = lighten(List.copyOf(unserved.values()));
-    map.dots("unserved", "unserved aircraft", Wording.UNSERVED, 9 * weight, "round", lost);
+    map.dots("unserved", "unserved aircraft", Wording.UNSERVED, 9, "round", lost);
   }
 
   private List<List<MapPoint>> arcs(List<Ends> links) {
