@@ -158,7 +158,7 @@ class StudyRunTest {
         study Rounds { compare Paper, Greedy  show convergence }
         study Bound {
           title "<b>&"  note "A remark"
-          vary feeder.bandwidth over 50 MHz, 0.1 GHz  compare Greedy, Best  bound Best  show objective  scale log
+          vary feeder.bandwidth over 50 MHz, 0.1 GHz  compare Greedy  bound Best  show objective  scale log
         }
         study Plans { compare Best, Greedy  bound Greedy }
         study Mixed { compare Best, Paper  show objective }
