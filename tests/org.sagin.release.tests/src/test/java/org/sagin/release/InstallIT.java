@@ -105,6 +105,7 @@ class InstallIT {
             .orElseThrow();
     List<Object> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java"));
+    command.add(Release.QUICK_START);
     command.add("--limit-modules=java.se,jdk.unsupported,jdk.xml.dom");
     command.addAll(List.of("-jar", installation.resolve("plugins").resolve(launcher)));
     command.addAll(List.of("-data", "workspace", "-consoleLog", "-application", application));

@@ -11,6 +11,7 @@ import java.util.concurrent.TimeUnit;
 /** The built files, and a user's shell in which to try them. */
 final class Release {
   static final Path ROOT = Path.of(System.getProperty("sagin.root"));
+  static final String QUICK_START = "-XX:TieredStopAtLevel=1";
   private static final String VERSION = System.getProperty("sagin.version");
 
   private Release() {}
@@ -44,11 +45,13 @@ final class Release {
             .redirectOutput(output.toFile());
     builder.environment().keySet().removeIf(name -> name.matches(".*DISPLAY|SAGIN_STUDIO"));
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    builder.environment().put("JAVA_OPTS", QUICK_START);
     Process process = builder.start();
     try {
       assertThat(process.waitFor(5, TimeUnit.MINUTES)).as("%s ends", command[0]).isTrue();
       return new Ending(process.exitValue(), Files.readString(output));
     } finally {
+      process.descendants().forEach(ProcessHandle::destroyForcibly);
       process.destroyForcibly();
     }
   }

@@ -133,10 +133,13 @@ class NetworkViewTest {
     Table table = map.widget(Table.class);
     Workbench.until("the fleet's requests", () -> table.getItemCount() == 203);
     table.forceFocus();
-    map.panel().choose(table.getItem(100).getText());
     map.panel().time().moveTo(1);
     map.awaitSlot(1);
-    assertThat(table.getSelection()[0].getText()).isEqualTo(map.panel().canvas().map().chosen());
+    String aircraft = table.getItem(100).getText();
+    map.panel().choose(aircraft);
+    map.panel().time().moveTo(2);
+    map.awaitSlot(2);
+    assertThat(table.getSelection()[0].getText()).isEqualTo(aircraft);
 
     document.set(Scenarios.PACIFIC);
 
@@ -145,6 +148,7 @@ class NetworkViewTest {
         .extracting(TableItem::getText)
         .containsExactlyInAnyOrder("Polar", "Crossing", "Local");
     assertThat(table.getSelection()).isEmpty();
+    assertThat(map.panel().canvas().map().chosen()).isEqualTo(aircraft);
   }
 
   @Test
