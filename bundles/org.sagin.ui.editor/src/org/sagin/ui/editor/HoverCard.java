@@ -9,11 +9,13 @@ import org.eclipse.jface.text.IInformationControlExtension2;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.themes.ColorUtil;
 import org.jspecify.annotations.Nullable;
 import org.sagin.dsl.ide.Hover;
 
@@ -21,6 +23,8 @@ import org.sagin.dsl.ide.Hover;
 final class HoverCard extends AbstractInformationControl implements IInformationControlExtension2 {
   private static final int MARGIN = 8;
   private static final int PROSE_WIDTH = 520;
+  private static final int TINT_PERCENT = 4;
+  private static final int FRAME_PERCENT = 35;
 
   private @Nullable StyledText widget;
   private int tableWidth;
@@ -36,8 +40,21 @@ final class HoverCard extends AbstractInformationControl implements IInformation
     widget.setMargins(MARGIN, MARGIN, MARGIN, MARGIN);
     widget.setCaret(null);
     widget.setFont(JFaceResources.getDialogFont());
-    widget.setForeground(JFaceColors.getInformationViewerForegroundColor(parent.getDisplay()));
-    widget.setBackground(JFaceColors.getInformationViewerBackgroundColor(parent.getDisplay()));
+    Color ink = JFaceColors.getInformationViewerForegroundColor(parent.getDisplay());
+    Color paper = JFaceColors.getInformationViewerBackgroundColor(parent.getDisplay());
+    widget.setForeground(ink);
+    // Some themes give a hover the editor's own background and no frame.
+    widget.setBackground(blend(ink, paper, TINT_PERCENT));
+    widget.addPaintListener(
+        paint -> {
+          Rectangle area = widget().getClientArea();
+          paint.gc.setForeground(blend(ink, paper, FRAME_PERCENT));
+          paint.gc.drawRectangle(0, 0, area.width - 1, area.height - 1);
+        });
+  }
+
+  private static Color blend(Color ink, Color paper, int percent) {
+    return new Color(ColorUtil.blend(ink.getRGB(), paper.getRGB(), percent));
   }
 
   @Override

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * sound, so that one mistake gives one message.
  */
 public final class Findings {
+  private static final int FLOOD = 100;
+
   private final Set<Problem> problems = new LinkedHashSet<>();
   private final Set<EObject> faulty = new HashSet<>();
 
@@ -32,6 +34,11 @@ public final class Findings {
   /** Whether an element is there, with no error in it. */
   public boolean isSound(@Nullable EObject element) {
     return element != null && !faulty.contains(element);
+  }
+
+  /** Whether there are more problems than anyone will read, so that slow advice can be left out. */
+  public boolean isFlooded() {
+    return problems.size() >= FLOOD;
   }
 
   public boolean hasErrors() {

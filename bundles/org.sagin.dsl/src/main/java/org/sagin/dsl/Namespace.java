@@ -77,6 +77,11 @@ public enum Namespace {
             known.isEmpty() || this == AIRPORT ? declare : "use " + Wording.either(known));
   }
 
+  /** Reports {@link #unknown}. In a flood of problems it no longer searches for a near name. */
+  public void reportUnknown(Reference reference, Collection<String> known, Findings findings) {
+    findings.add(reference, unknown(reference, findings.isFlooded() ? List.of() : known));
+  }
+
   /** The names of this kind that a scenario's text declares. */
   public List<String> namesIn(Scenario scenario) {
     return Elements.all(scenario, Declaration.class).stream()

@@ -3,6 +3,7 @@ package org.sagin.ui.tests.editor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.sagin.ui.tests.Workbench.until;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class CompletionTest extends EditorFixture {
@@ -11,8 +12,7 @@ class CompletionTest extends EditorFixture {
     open(SCENARIO.replace("1000 km", "1000 "));
     caret("1000 |");
     press("CTRL+SPACE");
-    until("the list", () -> proposals().contains("km"));
-    assertThat(proposals()).containsExactly("m", "km", "ft", "NM");
+    until("the list", () -> proposals().equals(List.of("m", "km", "ft", "NM")));
     choose("km");
     assertThat(text()).isEqualTo(SCENARIO);
   }

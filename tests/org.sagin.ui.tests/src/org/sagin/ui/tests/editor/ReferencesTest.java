@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.sagin.ui.tests.Workbench.until;
 
 import java.util.List;
+import org.eclipse.search.ui.ISearchResultViewPart;
 import org.eclipse.search.ui.NewSearchUI;
 import org.eclipse.search.ui.text.AbstractTextSearchViewPage;
 import org.eclipse.swt.graphics.Point;
@@ -18,8 +19,11 @@ class ReferencesTest extends EditorFixture {
     caret("constellation L|eo");
     press("CTRL+SHIFT+G");
     until("the Search view", () -> NewSearchUI.getSearchResultView() != null);
-    var page = (AbstractTextSearchViewPage) NewSearchUI.getSearchResultView().getActivePage();
-    Table table = controls(page.getControl(), Table.class).findFirst().orElseThrow();
+    ISearchResultViewPart view = NewSearchUI.getSearchResultView();
+    until("its page", () -> view.getActivePage() instanceof AbstractTextSearchViewPage);
+    var page = (AbstractTextSearchViewPage) view.getActivePage();
+    // The page's first table only says "Searching...".
+    Table table = controls(page.getControl(), Table.class).toList().get(1);
     until("the rows", () -> table.getItemCount() == 3);
     assertThat(page.getLabel()).isEqualTo("'Leo': 2 references in demo.sagin");
     assertThat(table.getItem(2).getText()).startsWith("23: study Terminals { vary Leo.terminals");
@@ -28,7 +32,7 @@ class ReferencesTest extends EditorFixture {
       page.gotoNextMatch();
     }
     assertThat(viewer.getSelectedRange()).isEqualTo(new Point(offset("|Leo-0-1"), 3));
-    Workbench.page().hideView(NewSearchUI.getSearchResultView());
+    Workbench.page().hideView(view);
   }
 
   @Test

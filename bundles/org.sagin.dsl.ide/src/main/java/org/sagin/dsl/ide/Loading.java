@@ -25,7 +25,9 @@ final class Loading {
   /** One for all drafts, since it remembers the files that it has read. */
   private static final ScenarioLoader LOADER = new ScenarioLoader();
 
-  private static final Executor READERS = Workers.named("imports", 2);
+  static final int READER_THREADS = 2;
+  static final Executor READERS = Workers.named("imports", READER_THREADS);
+
   private static final long PATIENCE_MS = 2000;
   private static final int MOST_FILES_LISTED = 1000;
 

@@ -1,6 +1,7 @@
 package org.sagin.generator.scenario;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,6 +21,7 @@ final class AirportIndex {
   private final Reading reading;
   private final Map<String, Geodetic> declared = new LinkedHashMap<>();
   private final List<Airports> imported = new ArrayList<>();
+  private @Nullable Set<String> codes;
 
   AirportIndex(Reading reading) {
     this.reading = reading;
@@ -50,14 +52,17 @@ final class AirportIndex {
     }
     Optional<Geodetic> place = find(reference.getName());
     if (place.isEmpty() && reference.getTarget() == null && hasAllFiles()) {
-      reading.findings.add(reference, Namespace.AIRPORT.unknown(reference, codes()));
+      Namespace.AIRPORT.reportUnknown(reference, codes(), reading.findings);
     }
     return place;
   }
 
-  Set<String> codes() {
-    Set<String> codes = new LinkedHashSet<>(Namespace.AIRPORT.namesIn(reading.model));
-    imported.forEach(file -> codes.addAll(file.codes()));
+  synchronized Set<String> codes() {
+    if (codes == null) {
+      Set<String> all = new LinkedHashSet<>(Namespace.AIRPORT.namesIn(reading.model));
+      imported.forEach(file -> all.addAll(file.codes()));
+      codes = Collections.unmodifiableSet(all);
+    }
     return codes;
   }
 

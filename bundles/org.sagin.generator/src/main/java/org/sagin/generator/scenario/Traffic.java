@@ -105,7 +105,7 @@ final class Traffic {
       if (flight == null
           && hasAllGroups
           && !(aircraft.getTarget() instanceof org.sagin.model.scenario.Flight)) {
-        reading.findings.add(aircraft, Namespace.AIRCRAFT.unknown(aircraft, flights.keySet()));
+        Namespace.AIRCRAFT.reportUnknown(aircraft, flights.keySet(), reading.findings);
       }
       if (reading.isSound(request.getTime())) {
         checkTime(request.getTime(), flight, world.timeline());

@@ -1,12 +1,11 @@
 package org.sagin.dsl.internal.checks;
 
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import org.sagin.dsl.Elements;
 import org.sagin.dsl.Findings;
 import org.sagin.dsl.Namespace;
@@ -30,7 +29,7 @@ final class NameChecks {
       Namespace namespace = Namespace.of(declaration);
       String name = declaration.getName();
       Declaration first =
-          seen.computeIfAbsent(namespace, unused -> new HashMap<>()).putIfAbsent(name, declaration);
+          seen.computeIfAbsent(namespace, unused -> new TreeMap<>()).putIfAbsent(name, declaration);
       if (name.isBlank()) {
         findings.add(
             declaration,
@@ -50,7 +49,7 @@ final class NameChecks {
       if (reference.getTarget() == null
           && (namespace == Namespace.FILE || namespace == Namespace.PLAN)) {
         Set<String> declared = seen.getOrDefault(namespace, Map.of()).keySet();
-        findings.add(reference, namespace.unknown(reference, new TreeSet<>(declared)));
+        namespace.reportUnknown(reference, declared, findings);
       }
     }
     scenario.getFleets().forEach(fleet -> listedOnce(fleet.getAirports(), findings));
