@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -15,17 +14,24 @@ import org.jspecify.annotations.Nullable;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
+import org.ojalgo.optimisation.Variable;
+import org.sagin.solver.internal.optimal.StarCover.Cover;
 
 /**
- * The most requests that some stars can serve if no other star takes a terminal: an integer program
- * whose relaxations ojAlgo solves. The branching is done here, so that its work is counted and its
- * result repeats.
+ * Looks for links that serve a given count: an integer program in which each star takes one of the
+ * few sets of arms that {@link CoverPrices} leave it. ojAlgo solves the relaxations. The branching
+ * is done here, so that its work is counted and its result repeats.
  */
 final class CoverProgram {
   /** The cells of all simplex tableaus together. */
-  private static final long MOST_WORK = 4_000_000;
+  private static final long MOST_WORK = 8_000_000;
 
   private static final int MOST_NODES = 400;
+
+  /** A star's best few sets nearly always hold an answer, so those are tried first. */
+  private static final int FEW_SETS = 12;
+
+  private static final int MOST_SETS = 400;
   private static final double WHOLE = 1e-6;
 
   static {
@@ -34,128 +40,199 @@ final class CoverProgram {
   }
 
   private final Part part;
-  private final int[] links;
+  private final Effort effort;
+  private final int wanted;
+  private final List<Column> columns = new ArrayList<>();
 
-  /** Each set of links that some request needs one of, with the number of such requests. */
-  private final Map<List<Integer>, Integer> needs = new LinkedHashMap<>();
+  /** By column: 0, 1 or NONE. */
+  private int[] fixed = {};
 
-  private final Map<Integer, List<Integer>> linksAt = new TreeMap<>();
-  private final int[] fixed;
-  private long nodesLeft;
+  private long workLeft = MOST_WORK;
+  private int nodesLeft = MOST_NODES;
   private int served;
-  private boolean proven = true;
-  private int @Nullable [] better;
+  private boolean exhaustive = true;
+  private @Nullable LinkSet better;
 
-  /** Looks for links that serve more than a known count. */
-  CoverProgram(Part part, BitSet stars, int known) {
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Column(int star, int[] ends, int served) {}
+
+  /** Looks for links that serve the wanted count, and keeps any that beat a known one. */
+  CoverProgram(Part part, CoverPrices prices, int known, int wanted, Effort effort) {
     this.part = part;
+    this.effort = effort;
+    this.wanted = wanted;
     served = known;
-    Numbering numbers = new Numbering(part.links());
-    stars.stream().forEach(star -> addNeeds(part.stars[star], numbers));
-    links = numbers.drain();
-    for (int end = 0; end < 2 * links.length; end++) {
-      linksAt
-          .computeIfAbsent(
-              part.satelliteAt[2 * links[end / 2] + end % 2], satellite -> new ArrayList<>())
-          .add(end / 2);
+    for (int sets = FEW_SETS; ; sets *= 4) {
+      boolean all = list(prices, sets);
+      branch();
+      if (all || served >= wanted || sets >= MOST_SETS || workLeft < 0 || nodesLeft < 0) {
+        exhaustive &= all;
+        break;
+      }
     }
-    linksAt.entrySet().removeIf(entry -> entry.getValue().size() <= part.terminals[entry.getKey()]);
-    fixed = new int[links.length];
-    Arrays.fill(fixed, NONE);
-    nodesLeft =
-        Math.min(
-            MOST_NODES,
-            MOST_WORK / ((long) (links.length + needs.size()) * (needs.size() + linksAt.size())));
-    branch();
   }
 
-  /** The links of a better answer, or null if none was found. */
-  int @Nullable [] better() {
+  /** Lists at most so many sets a star as columns, and tells whether those are all. */
+  private boolean list(CoverPrices prices, int sets) {
+    boolean all = true;
+    columns.clear();
+    for (int index = 0; index < prices.stars(); index++) {
+      Star star = prices.star(index);
+      List<Cover> covers = prices.covers(index, wanted);
+      all &= prices.listedAll(index) && covers.size() <= sets;
+      covers.sort(Comparator.comparingDouble(cover -> -cover.worth()));
+      for (Cover cover : covers.subList(0, Math.min(covers.size(), sets))) {
+        int[] ends = Arrays.stream(cover.arms()).map(arm -> star.arms[arm].end()).toArray();
+        columns.add(new Column(index, ends, cover.served()));
+      }
+    }
+    fixed = new int[columns.size()];
+    Arrays.fill(fixed, NONE);
+    return all;
+  }
+
+  /** The best links found, or null if none beat the known count. */
+  @Nullable LinkSet better() {
     return better;
   }
 
-  /** Whether nothing beats the answer, or the known count if there is no better one. */
-  boolean proven() {
-    return proven;
+  /** What those links serve at least, or else the known count. */
+  int served() {
+    return served;
   }
 
-  private void addNeeds(Star star, Numbering numbers) {
-    for (int request = 0; request < star.requests(); request++) {
-      List<Integer> usable = new ArrayList<>();
-      for (int arm = 0; arm < star.arms.length; arm++) {
-        if (star.path(request, arm) != NONE) {
-          usable.add(numbers.of(star.arms[arm].link()));
-        }
-      }
-      needs.merge(usable, 1, Integer::sum);
-    }
+  /** Whether the wanted count, if it was not reached, is proven out of reach. */
+  boolean wasExhaustive() {
+    return exhaustive;
   }
 
   private void branch() {
-    if (nodesLeft-- <= 0) {
-      proven = false;
+    ExpressionsBasedModel model = model();
+    workLeft -= (long) model.countExpressions() * model.countVariables();
+    if (nodesLeft-- <= 0 || workLeft < 0 || effort.timeIsUp()) {
+      exhaustive = false;
       return;
     }
-    Optimisation.Result relaxed = model().maximise();
+    Optimisation.Result relaxed = model.maximise();
     if (!relaxed.getState().isOptimal()) {
       // Nothing that is fixed here breaks a limit, so this is a numerical failure.
-      proven = false;
+      exhaustive = false;
       return;
     }
-    int most = (int) (relaxed.getValue() + 1e-4);
+    round(relaxed);
+    if (served >= wanted || relaxed.getValue() + 1e-4 < wanted) {
+      return;
+    }
     int fractional = NONE;
-    for (int link = 0; link < links.length; link++) {
-      double open = relaxed.doubleValue(link);
-      if (open > WHOLE
-          && open < 1 - WHOLE
-          && (fractional == NONE || open > relaxed.doubleValue(fractional))) {
-        fractional = link;
+    for (int column = 0; column < fixed.length; column++) {
+      double weight = relaxed.doubleValue(column);
+      if (weight > WHOLE
+          && weight < 1 - WHOLE
+          && (fractional == NONE || weight > relaxed.doubleValue(fractional))) {
+        fractional = column;
       }
     }
-    round(relaxed);
-    proven &= most <= served || fractional != NONE;
-    for (int open = 1; open >= 0 && most > served && fractional != NONE; open--) {
-      fixed[fractional] = open;
-      branch();
+    exhaustive &= fractional != NONE;
+    for (int taken = 1; taken >= 0 && served < wanted && fractional != NONE; taken--) {
+      fixed[fractional] = taken;
+      if (taken == 0 || fixedOnesFit()) {
+        branch();
+      }
       fixed[fractional] = NONE;
     }
   }
 
-  /** Opens the links that the relaxation opens furthest, while they fit. */
-  private void round(Optimisation.Result relaxed) {
+  private boolean fixedOnesFit() {
     LinkSet open = new LinkSet(part);
-    IntStream.range(0, links.length)
-        .filter(link -> relaxed.doubleValue(link) > WHOLE)
-        .boxed()
-        .sorted(Comparator.comparingDouble(link -> -relaxed.doubleValue(link)))
-        .forEachOrdered(link -> open.openIfItFits(links[link]));
+    return IntStream.range(0, fixed.length)
+        .filter(column -> fixed[column] == 1)
+        .allMatch(column -> take(columns.get(column), open));
+  }
+
+  /** Takes the heaviest sets while they fit. */
+  private void round(Optimisation.Result relaxed) {
+    int[] heaviestFirst =
+        IntStream.range(0, fixed.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(column -> -relaxed.doubleValue(column)))
+            .mapToInt(column -> column)
+            .toArray();
+    LinkSet open = new LinkSet(part);
+    BitSet placed = new BitSet();
     int count = 0;
-    for (Map.Entry<List<Integer>, Integer> need : needs.entrySet()) {
-      count +=
-          need.getKey().stream().anyMatch(link -> open.isOpen(links[link])) ? need.getValue() : 0;
+    for (int index : heaviestFirst) {
+      Column column = columns.get(index);
+      if (!placed.get(column.star()) && take(column, open)) {
+        placed.set(column.star());
+        count += column.served();
+      }
     }
     if (count > served) {
       served = count;
-      better = Arrays.stream(links).filter(open::isOpen).toArray();
+      better = open;
     }
   }
 
+  /** Opens all of a set's links if they fit, and else none. */
+  private static boolean take(Column column, LinkSet open) {
+    List<Integer> opened = new ArrayList<>();
+    for (int end : column.ends()) {
+      if (!open.fits(end / 2)) {
+        opened.forEach(open::toggle);
+        return false;
+      }
+      if (!open.isOpen(end / 2)) {
+        open.toggle(end / 2);
+        opened.add(end / 2);
+      }
+    }
+    return true;
+  }
+
+  /** The columns' weights come first among the variables. */
   private ExpressionsBasedModel model() {
     ExpressionsBasedModel model = new ExpressionsBasedModel();
-    for (int open : fixed) {
-      model.addVariable().lower(open == 1 ? 1 : 0).upper(open == 0 ? 0 : 1);
+    Map<Integer, Expression> oneSet = new TreeMap<>();
+    Map<Integer, List<Variable>> takers = new TreeMap<>();
+    for (int index = 0; index < fixed.length; index++) {
+      Column column = columns.get(index);
+      Variable weight = model.addVariable().weight(column.served());
+      weight.lower(fixed[index] == 1 ? 1 : 0).upper(fixed[index] == 0 ? 0 : 1);
+      oneSet.computeIfAbsent(column.star(), star -> model.addExpression().upper(1)).set(weight, 1);
+      for (int end : column.ends()) {
+        takers.computeIfAbsent(end, each -> new ArrayList<>()).add(weight);
+      }
     }
-    needs.forEach(
-        (usable, requests) -> {
-          Expression covered = model.addExpression().upper(0);
-          covered.set(model.addVariable().lower(0).upper(1).weight(requests), 1);
-          usable.forEach(link -> covered.set(model.getVariable(link), -1));
+    Map<Integer, List<Variable>> uses = new TreeMap<>();
+    Map<Integer, Integer> linksAt = new TreeMap<>();
+    takers.forEach(
+        (end, weights) -> {
+          List<Variable> opposite = takers.get(end ^ 1);
+          if (opposite == null || end % 2 == 0) {
+            List<Variable> opening =
+                opposite == null ? weights : List.of(larger(model, weights, opposite));
+            for (int satellite : List.of(part.satelliteAt[end], part.satelliteAt[end ^ 1])) {
+              uses.computeIfAbsent(satellite, each -> new ArrayList<>()).addAll(opening);
+              linksAt.merge(satellite, 1, Integer::sum);
+            }
+          }
         });
-    linksAt.forEach(
-        (satellite, sharing) -> {
-          Expression used = model.addExpression().upper(part.terminals[satellite]);
-          sharing.forEach(link -> used.set(model.getVariable(link), 1));
-        });
+    linksAt.entrySet().removeIf(entry -> entry.getValue() <= part.terminals[entry.getKey()]);
+    for (int satellite : linksAt.keySet()) {
+      Expression used = model.addExpression().upper(part.terminals[satellite]);
+      uses.getOrDefault(satellite, List.of()).forEach(variable -> used.add(variable, 1));
+    }
     return model;
+  }
+
+  /** A variable that is at least each of two sums. */
+  private static Variable larger(
+      ExpressionsBasedModel model, List<Variable> one, List<Variable> other) {
+    Variable larger = model.addVariable().lower(0).upper(1);
+    for (List<Variable> terms : List.of(one, other)) {
+      Expression atLeast = model.addExpression().upper(0).set(larger, -1);
+      terms.forEach(term -> atLeast.set(term, 1));
+    }
+    return larger;
   }
 }

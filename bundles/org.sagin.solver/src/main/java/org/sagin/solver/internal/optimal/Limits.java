@@ -12,7 +12,7 @@ final class Limits {
   /** The part of the way to its price that a multiplier moves in a sweep. */
   static final double FOLLOW = 0.5;
 
-  private static final double BASE = 0.5;
+  private static final double BASE = 0.8;
 
   private final double[] limit;
 

@@ -15,8 +15,12 @@ import java.util.stream.IntStream;
  * starts as its own group, and one that falls short joins those that hold the terminals it wants.
  */
 final class MostServed {
+  private static final int TRIES = 2000;
   private static final AlternatingPaths.Reach REACH =
-      new AlternatingPaths.Reach(Integer.MAX_VALUE, 60, 2000, 0.5);
+      new AlternatingPaths.Reach(Integer.MAX_VALUE, 60, TRIES, 0.5);
+
+  /** How far below a count that is in doubt the search goes on. */
+  private static final int SECOND_BESTS = 1;
 
   private final Part part;
   private final Effort effort;
@@ -31,6 +35,7 @@ final class MostServed {
     this.effort = effort;
     coverage = new Coverage(part);
     groups = new Unions(part.stars.length);
+
     IntStream.range(0, part.stars.length)
         .filter(star -> part.stars[star].needsLinks())
         .boxed()
@@ -65,19 +70,18 @@ final class MostServed {
   private void serveWithSpareTerminals(int index) {
     Star star = part.stars[index];
     LinkSet links = coverage.links;
+    double[] barred = new double[star.arms.length];
+    Arrays.setAll(barred, arm -> links.fits(star.arms[arm].link()) ? 0 : Double.POSITIVE_INFINITY);
     StarCover cover =
         new StarCover(
-            star,
-            request -> !coverage.serves(index, request),
-            arm -> links.fits(star.arms[arm].link()),
-            links.spare(star.satellite));
-    for (int arm : cover.arms()) {
+            star, links.spare(star.satellite), request -> !coverage.serves(index, request));
+    for (int arm : cover.best(barred).arms()) {
       coverage.toggle(star.arms[arm].link());
     }
     if (coverage.unserved(index) > 0) {
-      StarCover alone =
-          new StarCover(star, request -> true, arm -> true, part.terminals[star.satellite]);
-      coverage.unavoidable[index] = star.requests() - alone.most();
+      StarCover alone = new StarCover(star, part.terminals[star.satellite], request -> true);
+      alone.best(new double[star.arms.length]);
+      coverage.unavoidable[index] = star.requests() - (int) alone.most();
     }
   }
 
@@ -96,6 +100,11 @@ final class MostServed {
   private BitSet prove(int first) {
     BitSet group = new BitSet();
     group.set(first);
+    close(group, first);
+    // Better links would probably want these stars' terminals, and a second try costs more.
+    for (int star : group.stream().toArray()) {
+      addHolders(part.stars[star], Integer.MAX_VALUE, group);
+    }
     while (true) {
       close(group, first);
       int served =
@@ -104,10 +113,20 @@ final class MostServed {
         unproven.or(group);
         return group;
       }
-      CoverProgram program = new CoverProgram(part, group, served);
-      int[] better = program.better();
+      CoverPrices prices = new CoverPrices(part, group, served, effort);
+      LinkSet better = null;
+      boolean proven = true;
+      for (int wanted = prices.most(); wanted > served; wanted--) {
+        CoverProgram program = new CoverProgram(part, prices, served, wanted, effort);
+        better = program.served() > served ? program.better() : better;
+        served = program.served();
+        proven &= served >= wanted || program.wasExhaustive();
+        if (!proven && prices.most() - wanted >= SECOND_BESTS) {
+          break;
+        }
+      }
       if (better == null || adopt(better, group)) {
-        if (!program.proven()) {
+        if (!proven) {
           unproven.or(group);
         }
         return group;
@@ -125,10 +144,7 @@ final class MostServed {
         if (!done.get(index)) {
           done.set(index);
           groups.join(first, index);
-          addHoldersIfFull(part.stars[index].satellite, group);
-          for (Star.Arm arm : part.stars[index].arms) {
-            addHoldersIfFull(part.neighbour(arm), group);
-          }
+          addHolders(part.stars[index], 0, group);
         }
       }
       IntStream.range(0, part.stars.length)
@@ -137,10 +153,14 @@ final class MostServed {
     }
   }
 
-  private void addHoldersIfFull(int satellite, BitSet group) {
-    if (coverage.links.spare(satellite) <= 0) {
-      for (int end : coverage.links.endsAt(satellite)) {
-        addUsers(end / 2, group);
+  /** Adds the users of the satellites within the star's reach that have no more than this spare. */
+  private void addHolders(Star star, int spare, BitSet group) {
+    for (int arm = NONE; arm < star.arms.length; arm++) {
+      int satellite = arm == NONE ? star.satellite : part.neighbour(star.arms[arm]);
+      if (coverage.links.spare(satellite) <= spare) {
+        for (int end : coverage.links.endsAt(satellite)) {
+          addUsers(end / 2, group);
+        }
       }
     }
   }
@@ -156,14 +176,16 @@ final class MostServed {
   /**
    * Gives the group these links if the other stars' leave room; else adds those in the way to it.
    */
-  private boolean adopt(int[] better, BitSet group) {
+  private boolean adopt(LinkSet better, BitSet group) {
     LinkSet next = new LinkSet(coverage.links);
     for (int link = 0; link < part.links(); link++) {
       if (next.isOpen(link) && !servesOutside(link, group)) {
         next.toggle(link);
       }
     }
-    Arrays.stream(better).filter(link -> !next.isOpen(link)).forEach(next::toggle);
+    IntStream.range(0, part.links())
+        .filter(link -> better.isOpen(link) && !next.isOpen(link))
+        .forEach(next::toggle);
     boolean fits = true;
     for (int satellite = 0; satellite < part.satellites(); satellite++) {
       if (next.spare(satellite) < 0) {

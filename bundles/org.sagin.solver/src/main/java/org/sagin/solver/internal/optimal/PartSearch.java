@@ -8,15 +8,18 @@ import java.util.PriorityQueue;
 /** Branch and bound on one part's links, the branch with the least bound first. */
 final class PartSearch {
 
+  /** Rounds of pricing at the root, and in a branch, which starts from its parent's prices. */
   private static final int ROOT_ROUNDS = 6;
+
   private static final int BRANCH_ROUNDS = 2;
+
+  /** The quick rounds, at most, before each that proves a bound. */
+  private static final int QUICK_ROUNDS = 4;
+
   private static final int SWEEPS = 4;
-  static final double TOL = 0.5;
-  static final double GROW = 2;
-  private static final int FULL_PRICING = 400;
-  static final int EVERY = 4;
-  static final int ENOUGH = 3;
-  private static final long WORK = 100_000;
+
+  /** The most work on one star's proof, in passes over its paths. */
+  private static final int PASSES = 400;
 
   private final Effort effort;
   private final double gap;
@@ -32,16 +35,16 @@ final class PartSearch {
   PartSearch(Part part, double gap, Effort effort) {
     this.effort = effort;
     this.gap = gap;
-    long stopAt = effort.spent() + (long) (WORK * Math.max(1, 1e-3 / Math.max(gap, 1e-6)));
+    long began = effort.spent();
     Tools tools = Tools.of(part, effort);
 
     MostServed served = new MostServed(part, effort);
     incumbent = new Incumbent(part, served, tools);
     examine(new Relaxation(part, served, tools), 0, ROOT_ROUNDS);
+    Patience patience = new Patience(effort, gap, effort.spent() - began);
     while (!branches.isEmpty()
         && !isClosed(branches.element().bound())
-        && effort.spent() < stopAt
-        && !effort.timeIsUp()) {
+        && patience.lasts(1 - branches.element().bound() / incumbent.cost())) {
       Branch branch = branches.remove();
       int link = branch.relaxation().mostDoubtfulLink();
       if (link == NONE) {
@@ -63,24 +66,23 @@ final class PartSearch {
 
   private void examine(Relaxation relaxation, double inherited, int rounds) {
     double bound = inherited;
-    double tolerance = Math.max(gap, 1e-6) * TOL;
+    double tolerance = Math.max(gap, 1e-6) / 2;
     double distance = Double.POSITIVE_INFINITY;
     for (int round = 1; round <= rounds && !isClosed(bound) && !effort.timeIsUp(); round++) {
       double size = relaxation.size();
-      for (int quick = 0; quick < EVERY; quick++) {
+      for (int quick = 0; quick < QUICK_ROUNDS; quick++) {
         // Prices that are still far off are not worth an exact answer.
         distance = relaxation.explore(Math.max(tolerance / 2, Math.min(0.02, distance / size / 8)));
         relaxation.sweep(SWEEPS);
-        if (distance <= ENOUGH * tolerance * size) {
+        if (distance <= 3 * tolerance * size) {
           break;
         }
       }
       Relaxation.Pricing pricing =
-          relaxation.price(
-              Math.max(tolerance / 2, Math.min(0.02, distance / size / 16)), FULL_PRICING);
+          relaxation.price(Math.max(tolerance / 2, Math.min(0.02, distance / size / 16)), PASSES);
       bound = Math.max(bound, pricing.bound());
       distance = pricing.distance();
-      if (distance <= tolerance * bound * (1 + GROW * (round - 1)) + pricing.unsearched() / 4) {
+      if (distance <= tolerance * bound * (2 * round - 1) + pricing.unsearched() / 4) {
         break;
       }
       relaxation.sweep(SWEEPS);
