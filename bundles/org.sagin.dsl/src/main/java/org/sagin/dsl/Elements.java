@@ -3,6 +3,7 @@ package org.sagin.dsl;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 
 /** Walks a scenario's model. */
 public final class Elements {
@@ -19,8 +20,14 @@ public final class Elements {
     if (type.isInstance(element)) {
       found.add(type.cast(element));
     }
-    for (EObject child : element.eContents()) {
-      collect(child, type, found);
+    // Every check walks the model, and this is several times as fast as eContents.
+    for (EReference containment : element.eClass().getEAllContainments()) {
+      Object held = element.eGet(containment, false);
+      if (held instanceof EObject child) {
+        collect(child, type, found);
+      } else if (held instanceof List<?> children) {
+        children.forEach(child -> collect((EObject) child, type, found));
+      }
     }
   }
 }

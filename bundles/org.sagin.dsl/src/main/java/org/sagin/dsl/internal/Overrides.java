@@ -61,7 +61,9 @@ public final class Overrides {
                   target.owners().isEmpty() ? Paths.open(model, target.block()) : target.owners();
               parse(source, parts.start(3), setting, findings)
                   .ifPresent(value -> owners.forEach(owner -> set(owner, setting, value)));
-              Targets.link(model);
+              if (setting.kind() == Setting.Kind.NAME || target.owners().isEmpty()) {
+                Targets.link(model);
+              }
             });
   }
 

@@ -81,7 +81,9 @@ public enum Unit {
     }
     // In decimal, so that 0.07 MB is a whole number of bits and 1.1 h one of seconds.
     double scaled =
-        Double.isFinite(value) ? BigDecimal.valueOf(value).multiply(factor).doubleValue() : value;
+        Double.isFinite(value) && !factor.equals(BigDecimal.ONE)
+            ? BigDecimal.valueOf(value).multiply(factor).doubleValue()
+            : value;
     return switch (this) {
       case DEGREE -> Math.toRadians(scaled);
       case KILOMETRE_PER_HOUR, KNOT -> scaled / 3.6;

@@ -31,10 +31,14 @@ import org.sagin.solver.SolverSettings;
  * sound, for an editor.
  */
 public final class LoadedScenario {
-  /** How many points of the studies' grids a load tries, and a preview. */
-  private static final int POINTS_ON_LOAD = 64;
+  /**
+   * A load tries only some points of the studies' grids. Each costs a pass over the scenario, so a
+   * longer text gets fewer.
+   */
+  private static final int CHARACTERS_ON_LOAD = 100_000;
 
-  private static final int POINTS_ON_PREVIEW = 6;
+  private static final int MOST_POINTS_ON_LOAD = 64;
+  private static final int POINTS_ON_PREVIEW = 3;
 
   private final ScenarioText text;
   private final Assembly assembly;
@@ -53,7 +57,9 @@ public final class LoadedScenario {
   static LoadedScenario complete(ScenarioText text, Imports imports) {
     Assembly assembly = new Assembly(text, imports);
     assembly.checkOrbits();
-    return new LoadedScenario(text, assembly, attributed(text, assembly), POINTS_ON_LOAD);
+    int affordable = CHARACTERS_ON_LOAD / (1 + text.source().text().length());
+    int points = Math.max(POINTS_ON_PREVIEW, Math.min(affordable, MOST_POINTS_ON_LOAD));
+    return new LoadedScenario(text, assembly, attributed(text, assembly), points);
   }
 
   /** Where an error points at a line that is fine as written, its message names the overrides. */
@@ -95,7 +101,7 @@ public final class LoadedScenario {
     return new LoadedScenario(changed, variant, attributed(changed, variant), 0);
   }
 
-  /** The same, with every point of every study checked. A load tries only a few dozen. */
+  /** The same, with every point of every study checked. A load tries only some. */
   public LoadedScenario withStudiesChecked() {
     return new LoadedScenario(text, assembly, attributed(text, assembly), Integer.MAX_VALUE);
   }

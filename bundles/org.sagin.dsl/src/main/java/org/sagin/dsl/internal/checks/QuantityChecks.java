@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.sagin.dsl.Findings;
 import org.sagin.dsl.Problem;
@@ -46,6 +47,9 @@ record QuantityChecks(String name, Dimension dimension, String least, String mos
           Map.entry("watts?", "W"),
           Map.entry("bytes?", "B"),
           Map.entry("percent", "%"));
+
+  /** The few bounds of the settings table, in SI units. */
+  private static final Map<String, Double> BOUNDS = new ConcurrentHashMap<>();
 
   static QuantityChecks of(Setting setting) {
     return new QuantityChecks(
@@ -163,8 +167,8 @@ record QuantityChecks(String name, Dimension dimension, String least, String mos
 
   private Optional<Problem> value(Quantity quantity) {
     double si = Values.si(quantity);
-    double low = Values.si(Values.quantity(least));
-    double high = Values.si(Values.quantity(most));
+    double low = si(least);
+    double high = si(most);
     Span span = Spans.of(quantity);
     boolean whole =
         dimension == Dimension.COUNT || dimension == Dimension.DATA || isPackets(quantity);
@@ -236,6 +240,10 @@ record QuantityChecks(String name, Dimension dimension, String least, String mos
 
   private List<String> symbols() {
     return dimension.units().stream().map(Unit::symbol).toList();
+  }
+
+  private static double si(String bound) {
+    return BOUNDS.computeIfAbsent(bound, text -> Values.si(Values.quantity(text)));
   }
 
   private static Span number(Quantity quantity) {
