@@ -81,7 +81,7 @@ public enum Unit {
     }
     // In decimal, so that 0.07 MB is a whole number of bits and 1.1 h one of seconds.
     double scaled =
-        Double.isFinite(value) && !factor.equals(BigDecimal.ONE)
+        Double.isFinite(value) && factor.compareTo(BigDecimal.ONE) != 0
             ? BigDecimal.valueOf(value).multiply(factor).doubleValue()
             : value;
     return switch (this) {
