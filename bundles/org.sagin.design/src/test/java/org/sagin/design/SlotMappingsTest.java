@@ -181,7 +181,16 @@ class SlotMappingsTest {
         TIME,
         4,
         new Plan(
-            Objective.TOTAL, 0.015, null, 0, isls, shares, List.of(delivery), List.of(), List.of()),
+            Objective.TOTAL,
+            0.015,
+            null,
+            false,
+            0,
+            isls,
+            shares,
+            List.of(delivery),
+            List.of(),
+            List.of()),
         List.of(
             served("A", "L-0-0", Route.RELAY, 0.015),
             served("B", "W", Route.DIRECT, 0),

@@ -51,6 +51,7 @@ final class SmallRun {
             Objective.TOTAL,
             0.017,
             0.0153,
+            true,
             0.25,
             List.of(new Plan.Link("Leo-0-0", "Leo-0-1", 5e8, 1e6)),
             List.of(share),
@@ -79,7 +80,17 @@ final class SmallRun {
 
   private SlotResult unplanned(int slot, List<Outcome> outcomes) {
     Plan none =
-        new Plan(Objective.TOTAL, 0, 0.0, 0, List.of(), List.of(), List.of(), List.of(), List.of());
+        new Plan(
+            Objective.TOTAL,
+            0,
+            0.0,
+            true,
+            0,
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of());
     return new SlotResult(slot, timeline.timeOf(slot), 1, none, outcomes, List.of());
   }
 

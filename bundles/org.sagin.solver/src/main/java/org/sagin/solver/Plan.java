@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param value the objective in seconds, summed over the served requests
  * @param lowerBound no plan that serves as many has a smaller value; null if the method proves none
+ * @param servesMost whether it is proven that no plan serves more
  * @param solveSeconds the wall time from the problem to this plan
  * @param links the open laser links
  * @param shares the feeders that have a part of their station's band
@@ -20,6 +21,7 @@ public record Plan(
     Objective objective,
     double value,
     @Nullable Double lowerBound,
+    boolean servesMost,
     double solveSeconds,
     List<Link> links,
     List<Share> shares,

@@ -10,7 +10,7 @@ import org.sagin.solver.SlotProblem.Request;
 import org.sagin.solver.SlotProblem.Satellite;
 import org.sagin.solver.SlotProblem.Station;
 
-/** Seeded slots of six satellites, small enough for brute force, with every kind of route. */
+/** Seeded slots, small enough for brute force, with every kind of route. */
 public final class RandomSlots {
   private static final int SATELLITES = 6;
 
@@ -24,6 +24,30 @@ public final class RandomSlots {
   /** With rates, bands and sizes that differ by many orders of magnitude. */
   public static SlotProblem wild(long seed) {
     return draw(seed, 8);
+  }
+
+  /** Ten satellites with too few terminals for their many requests, each held by one or two. */
+  public static SlotProblem congested(long seed) {
+    Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+    int count = 10;
+    List<Satellite> satellites = new ArrayList<>();
+    List<Isl> isls = new ArrayList<>();
+    for (int a = 0; a < count; a++) {
+      satellites.add(new Satellite("S" + a, 1 + random.nextInt(2)));
+      for (int b = 0; b < a; b++) {
+        if (random.nextBoolean()) {
+          isls.add(new Isl(a, b, around(6e8, 1, random), distance(random)));
+        }
+      }
+    }
+    List<Request> requests = new ArrayList<>();
+    while (requests.size() < 50) {
+      List<Integer> holders = random.ints(2, 0, count).distinct().boxed().toList();
+      requests.add(
+          new Request(
+              "r" + requests.size(), 1 + random.nextInt(3000), random.nextInt(count), holders));
+    }
+    return new SlotProblem(1080, satellites, List.of(), List.of(), isls, requests);
   }
 
   private static SlotProblem draw(long seed, double decades) {

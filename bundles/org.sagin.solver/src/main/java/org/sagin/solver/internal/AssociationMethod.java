@@ -17,7 +17,7 @@ public interface AssociationMethod {
   }
 
   /** The open links by their index in the problem, what was proved, and the iterations taken. */
-  record Links(BitSet open, @Nullable Double lowerBound, List<Plan.Iteration> trace) {
+  record Links(BitSet open, @Nullable Proof proof, List<Plan.Iteration> trace) {
     public Links(BitSet open) {
       this(open, null, List.of());
     }

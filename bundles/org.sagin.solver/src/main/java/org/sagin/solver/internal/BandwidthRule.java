@@ -11,6 +11,6 @@ public interface BandwidthRule {
   /** Chooses the links once, at equal shares, and allocates them. */
   default Outcome plan(Slot slot, AssociationMethod association) {
     AssociationMethod.Links links = association.choose(Shares.equal(slot, Shares.reachable(slot)));
-    return new Outcome(allocate(links.open()), links.lowerBound(), links.trace());
+    return new Outcome(allocate(links.open()), links.proof(), links.trace());
   }
 }

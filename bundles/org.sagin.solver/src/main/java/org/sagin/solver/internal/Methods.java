@@ -56,7 +56,7 @@ public final class Methods {
 
   private Links optimal() {
     OptimalLinks links = OptimalLinks.find(slot, settings, deadline);
-    return new Links(links.open(), links.lowerBound(), List.of());
+    return new Links(links.open(), links.proof(), List.of());
   }
 
   /** SCA heads for the convex optimum, which is far quicker to find for each set of links. */

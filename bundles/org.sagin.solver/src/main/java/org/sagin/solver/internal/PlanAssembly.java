@@ -43,14 +43,15 @@ public final class PlanAssembly {
   /** The plan of a method that began at this {@link System#nanoTime}. */
   public static Plan of(Slot slot, Objective objective, Outcome outcome, long began) {
     PlanAssembly assembly = new PlanAssembly(slot, objective, outcome.allocation());
-    Double bound = outcome.lowerBound();
+    Proof proof = outcome.proof();
     List<Plan.Link> links = assembly.islsInUse.stream().mapToObj(assembly::link).toList();
     List<Plan.Share> shares = assembly.feedersInUse.stream().mapToObj(assembly::share).toList();
     return new Plan(
         objective,
         assembly.value,
         // A bound that meets the value can pass it by a rounding error.
-        bound == null ? null : Math.min(bound, assembly.value),
+        proof == null ? null : Math.min(proof.lowerBound(), assembly.value),
+        proof != null && proof.servesMost(),
         (System.nanoTime() - began) / 1e9,
         links,
         shares,

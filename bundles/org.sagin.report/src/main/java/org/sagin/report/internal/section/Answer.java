@@ -139,6 +139,12 @@ public final class Answer {
                 Words.delay(run.delays().at(0.95)),
                 Words.delay(all.longestDelay())));
     details.add(proof(run.proof().gap()));
+    if (run.proof().countsInDoubt() > 0) {
+      details.add(
+          "In "
+              + Words.count(run.proof().countsInDoubt(), "slot")
+              + " the search ended before it proved that no plan serves more.");
+    }
     String mean = Words.delay(all.meanDelay()) + " on average";
     return new Card("How fast?", mean, details, all.late() > 0 ? Tone.MIXED : Tone.PLAIN);
   }

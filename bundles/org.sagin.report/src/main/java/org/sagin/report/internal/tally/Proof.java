@@ -8,6 +8,7 @@ public final class Proof {
   private double lowerBound;
   private double worstGap;
   private double solveSeconds;
+  private long countsInDoubt;
 
   void add(Plan plan) {
     Double bound = plan.lowerBound();
@@ -16,6 +17,7 @@ public final class Proof {
     lowerBound += bound == null ? Double.NaN : bound;
     worstGap = Math.max(worstGap, gap == null ? Double.NaN : gap);
     solveSeconds += plan.solveSeconds();
+    countsInDoubt += bound != null && !plan.servesMost() ? 1 : 0;
   }
 
   public double value() {
@@ -34,6 +36,11 @@ public final class Proof {
   /** Of any one slot. */
   public double worstGap() {
     return worstGap;
+  }
+
+  /** The slots whose plan has a bound, but no proof that it serves as many as can be served. */
+  public long countsInDoubt() {
+    return countsInDoubt;
   }
 
   public double solveSeconds() {

@@ -20,6 +20,7 @@ public final class PlanWriter {
       json.writeStringField("objective", plan.objective().keyword());
       json.writeNumberField("valueS", plan.value());
       json.writeObjectField("lowerBoundS", plan.lowerBound());
+      json.writeBooleanField("servesMost", plan.servesMost());
       json.writeNumberField("solveS", plan.solveSeconds());
       json.writeArrayFieldStart("links");
       for (Plan.Link link : plan.links()) {

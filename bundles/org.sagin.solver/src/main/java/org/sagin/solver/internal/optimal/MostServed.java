@@ -62,6 +62,11 @@ final class MostServed {
     return coverage.unserved(star);
   }
 
+  /** Whether no plan serves more. */
+  boolean isProven() {
+    return unproven.isEmpty();
+  }
+
   /** Whether no plan serves more in the star's group. */
   boolean isProven(int star) {
     return !unproven.get(star);

@@ -4,16 +4,18 @@ import java.util.BitSet;
 import org.sagin.solver.SlotProblem;
 import org.sagin.solver.SolverSettings;
 import org.sagin.solver.internal.Deadline;
+import org.sagin.solver.internal.Proof;
 import org.sagin.solver.internal.Slot;
 
-/** The links to open, and a lower bound on the value of any plan that serves as many. */
-public record OptimalLinks(BitSet open, double lowerBound) {
+/** The links to open, and what is proved about them. */
+public record OptimalLinks(BitSet open, Proof proof) {
 
   /** Searches each part of the slot until its gap is closed or its work is spent. */
   public static OptimalLinks find(Slot slot, SolverSettings settings, Deadline deadline) {
     Effort effort = new Effort(deadline);
     BitSet open = new BitSet();
     double bound = 0;
+    boolean servesMost = true;
     for (Part part : Partition.of(slot, settings.objective(), path -> hasTerminals(slot, path))) {
       PartSearch search = new PartSearch(part, settings.gap(), effort);
       LinkSet links = search.links();
@@ -23,9 +25,10 @@ public record OptimalLinks(BitSet open, double lowerBound) {
         }
       }
       bound += search.bound();
+      servesMost &= search.servesMost();
     }
 
-    return new OptimalLinks(open, bound);
+    return new OptimalLinks(open, new Proof(bound, servesMost));
   }
 
   private static boolean hasTerminals(Slot slot, int path) {

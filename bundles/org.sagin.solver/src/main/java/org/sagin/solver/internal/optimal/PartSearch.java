@@ -23,6 +23,7 @@ final class PartSearch {
 
   private final Effort effort;
   private final double gap;
+  private final MostServed served;
   private final Incumbent incumbent;
   private final PriorityQueue<Branch> branches =
       new PriorityQueue<>(Comparator.comparingDouble(Branch::bound));
@@ -38,7 +39,7 @@ final class PartSearch {
     long began = effort.spent();
     Tools tools = Tools.of(part, effort);
 
-    MostServed served = new MostServed(part, effort);
+    served = new MostServed(part, effort);
     incumbent = new Incumbent(part, served, tools);
     examine(new Relaxation(part, served, tools), 0, ROOT_ROUNDS);
     Patience patience = new Patience(effort, gap, effort.spent() - began);
@@ -58,6 +59,10 @@ final class PartSearch {
 
   LinkSet links() {
     return incumbent.finish(gap);
+  }
+
+  boolean servesMost() {
+    return served.isProven();
   }
 
   double bound() {

@@ -62,7 +62,7 @@ public final class Alternation implements BandwidthRule {
       }
       trace.add(new Plan.Iteration(2, round, best.score().value()));
     }
-    return new Outcome(best.allocation(), first.lowerBound(), trace);
+    return new Outcome(best.allocation(), first.proof(), trace);
   }
 
   /** Gives each station's whole band to the feeders that these links can reach. */
