@@ -42,7 +42,8 @@ class InstallIT {
   @Test
   void theFeatureInstallsIntoABarePlatformAndGeneratesThere() throws Exception {
     Path bare = home.resolve("bare");
-    Release.succeed(home, "tar", "-xzf", Release.product("linux.gtk.x86_64.tar.gz"));
+    assertThat(Release.succeed(home, "tar", "-xzf", Release.product("linux.gtk.x86_64.tar.gz")))
+        .doesNotContain("unknown extended header");
     Release.succeed(
         home,
         home.resolve("sagin-studio/sagin-studio"),
