@@ -19,7 +19,7 @@ import org.sagin.solver.Objective;
  */
 record Findings(StudyDefinition study, List<Sample> samples) {
   /** A plan that serves this much less than another is named below the figure. */
-  private static final double NOTABLE_SHORTFALL = 0.01;
+  private static final double NOTABLE_SHORTFALL = 0.005;
 
   String title() {
     return Objects.requireNonNullElse(study.title(), study.name());

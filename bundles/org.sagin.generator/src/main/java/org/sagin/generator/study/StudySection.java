@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.sagin.generator.scenario.StudyDefinition;
 import org.sagin.generator.scenario.StudyDefinition.Level;
 import org.sagin.generator.scenario.StudyDefinition.Show;
@@ -15,6 +17,8 @@ import org.sagin.report.text.Words;
 
 /** One study in the report: its range in words, its figure and its table. */
 final class StudySection {
+  private static final Pattern REPEATED_UNIT = Pattern.compile("(\\h\\H+)( ± .+)\\1$");
+
   private StudySection() {}
 
   static Section of(Findings findings, Chart figure, String file) {
@@ -63,18 +67,24 @@ final class StudySection {
             setting.isEmpty() ? sample.title() : sample.title() + ", " + setting);
   }
 
+  /** What the figure plots comes first, with its change against the first plan. */
   private static Table table(Findings findings) {
-    List<String> headers = new ArrayList<>(List.of("Plan"));
-    findings.study().axes().forEach(axis -> headers.add(axis.path()));
-    headers.addAll(List.of("Requests", "Served"));
-    List<Measure> measures =
-        List.of(Measure.DELAY, Measure.GATHER, Measure.OBJECTIVE, Measure.BOUND);
-    measures.forEach(measure -> headers.add(measure.label()));
+    Measure shown = findings.measure();
+    List<Measure> others =
+        Stream.of(Measure.DELAY, Measure.GATHER, Measure.OBJECTIVE, Measure.BOUND)
+            .filter(measure -> measure != shown)
+            .filter(
+                m -> m != Measure.BOUND || findings.samples().stream().anyMatch(Sample::hasBound))
+            .toList();
     List<Sample> first = findings.samplesOf(findings.study().plans().get(0));
     boolean compared = first.size() < findings.samples().size();
+    List<String> headers = new ArrayList<>(List.of("Plan"));
+    findings.study().axes().forEach(axis -> headers.add(Labels.of(axis)));
+    headers.addAll(List.of("Requests", "Served", findings.label()));
     if (compared) {
-      headers.add(findings.label() + " against " + first.get(0).title());
+      headers.add("Against " + first.get(0).title());
     }
+    others.forEach(measure -> headers.add(measure.label()));
     Table table = new Table(headers);
     for (int i = 0; i < findings.samples().size(); i++) {
       Sample sample = findings.samples().get(i);
@@ -84,12 +94,13 @@ final class StudySection {
             level.si() == null ? Cell.text(level.text()) : Cell.number(level.text(), level.si()));
       }
       row.add(Cell.count(sample.totals().requests()));
-      row.add(cell(sample.estimate(Totals::shareServed), Words::percent));
-      measures.forEach(measure -> row.add(cell(sample.estimate(measure), Words::delay)));
+      row.add(cell("", sample.estimate(Totals::shareServed), Words::percent));
+      row.add(cell("", sample.estimate(shown), Words::delay));
       if (compared) {
-        Estimate excess = sample.excessOver(first.get(i % first.size()), findings.measure());
+        Estimate excess = sample.excessOver(first.get(i % first.size()), shown);
         row.add(i < first.size() ? Cell.number("", 0) : change(excess));
       }
+      others.forEach(measure -> row.add(cell("", sample.estimate(measure), Words::delay)));
       table.row(row);
     }
     return table;
@@ -97,15 +108,15 @@ final class StudySection {
 
   private static Cell change(Estimate estimate) {
     String sign = estimate.mean() >= 0.0005 ? "+" : "";
-    return cell(estimate, sign, part -> Words.level(100 * part, "%"));
+    return cell(sign, estimate, part -> Words.level(100 * part, "%"));
   }
 
-  private static Cell cell(Estimate estimate, DoubleFunction<String> words) {
-    return cell(estimate, "", words);
-  }
-
-  private static Cell cell(Estimate estimate, String sign, DoubleFunction<String> words) {
-    String margin = estimate.margin() > 0 ? " ± " + words.apply(estimate.margin()) : "";
-    return Cell.number(sign + words.apply(estimate.mean()) + margin, estimate.mean());
+  /** As in {@code 35.7 ± 3.6 ms}: a unit that both have is written once. */
+  private static Cell cell(String sign, Estimate estimate, DoubleFunction<String> words) {
+    String text = sign + words.apply(estimate.mean());
+    if (estimate.margin() > 0) {
+      text += " ± " + words.apply(estimate.margin());
+    }
+    return Cell.number(REPEATED_UNIT.matcher(text).replaceFirst("$2$1"), estimate.mean());
   }
 }

@@ -155,7 +155,7 @@ class StudyRunTest {
     reused(
         """
         study Errors { show errors }
-        study Rounds { compare Paper, Greedy  show convergence }
+        study Rounds { set Sites.limit = 1  set Shuttle.aircraft = 12  compare Paper, Greedy  show convergence }
         study Bound {
           title "<b>&"  note "A remark"
           vary feeder.bandwidth over 50 MHz, 0.1 GHz  compare Greedy  bound Best  show objective  scale log
@@ -194,6 +194,14 @@ class StudyRunTest {
         "plan Fixed { association grid } study Few { set Leo.terminals = 1  set Sites.limit = 1"
             + "  compare Best, Fixed }");
     assertThat(words("Few")).contains("Fixed: fewer requests are served").doesNotContain("Best:");
+  }
+
+  @Test
+  void everyPointOfThePapersFiguresIsAValidScenario() {
+    Path file = Path.of(System.getProperty("sagin.root"), "examples/paper/figures.sagin");
+    LoadedScenario figures = new ScenarioLoader().load(file, List.of());
+    assertThat(figures.problems()).isEmpty();
+    assertThat(new StudyRun(figures, null).extent()).startsWith("12 studies");
   }
 
   @Test

@@ -2,15 +2,14 @@ package org.sagin.report.internal.tally;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.Map;
 import org.sagin.network.Outcome;
 import org.sagin.solver.Reason;
 
 /** How a group of requests fared. Means are over the served ones, and NaN if there is none. */
 public final class Service {
-  private static final int PARTS = DelayPart.values().length;
-
-  private final long[] unserved = new long[Reason.values().length];
-  private final double[] parts = new double[PARTS];
+  private final Map<Reason, Long> unserved = new EnumMap<>(Reason.class);
   private long requests;
   private long served;
   private long late;
@@ -18,6 +17,11 @@ public final class Service {
   private double delay;
   private double gather;
   private double longestDelay;
+  private double feederSending;
+  private double laserSending;
+  private double gatherTravel;
+  private double lastHopSending;
+  private double lastHopTravel;
 
   /** Counts a served request, which spent so many seconds being sent up a feeder. */
   void add(Outcome.Served outcome, double feederSending) {
@@ -28,16 +32,16 @@ public final class Service {
     delay += outcome.delay();
     gather += outcome.gather();
     longestDelay = Math.max(longestDelay, outcome.delay());
-    parts[DelayPart.FEEDER_SENDING.ordinal()] += feederSending;
-    parts[DelayPart.LASER_SENDING.ordinal()] += outcome.gatherTransmission() - feederSending;
-    parts[DelayPart.GATHER_TRAVEL.ordinal()] += outcome.gatherPropagation();
-    parts[DelayPart.LAST_HOP_SENDING.ordinal()] += outcome.lastHopTransmission();
-    parts[DelayPart.LAST_HOP_TRAVEL.ordinal()] += outcome.lastHopPropagation();
+    this.feederSending += feederSending;
+    laserSending += outcome.gatherTransmission() - feederSending;
+    gatherTravel += outcome.gatherPropagation();
+    lastHopSending += outcome.lastHopTransmission();
+    lastHopTravel += outcome.lastHopPropagation();
   }
 
   void add(Reason reason) {
     requests++;
-    unserved[reason.ordinal()]++;
+    unserved.merge(reason, 1L, Long::sum);
   }
 
   public long requests() {
@@ -57,7 +61,7 @@ public final class Service {
   }
 
   public long unserved(Reason reason) {
-    return unserved[reason.ordinal()];
+    return unserved.getOrDefault(reason, 0L);
   }
 
   public double shareServed() {
@@ -81,7 +85,15 @@ public final class Service {
   }
 
   public double mean(DelayPart part) {
-    return parts[part.ordinal()] / served;
+    double sum =
+        switch (part) {
+          case FEEDER_SENDING -> feederSending;
+          case LASER_SENDING -> laserSending;
+          case GATHER_TRAVEL -> gatherTravel;
+          case LAST_HOP_SENDING -> lastHopSending;
+          case LAST_HOP_TRAVEL -> lastHopTravel;
+        };
+    return sum / served;
   }
 
   public DelayPart largestPart() {
