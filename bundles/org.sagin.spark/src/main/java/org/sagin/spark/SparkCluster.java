@@ -9,6 +9,7 @@ import java.util.concurrent.TimeoutException;
 import org.apache.spark.SparkBuildInfo;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.network.util.JavaUtils;
 import org.sagin.generator.ClusterProvider;
 import org.sagin.generator.SlotExecutor;
 import org.sagin.solver.InputException;
@@ -16,17 +17,25 @@ import org.sagin.solver.InputException;
 /** Starts a Spark driver in this process. Settings come from {@code spark.*} system properties. */
 public final class SparkCluster implements ClusterProvider {
   /** How long a standalone master may take to answer, with the driver's own start. */
-  private static final int ANSWER_SECONDS = 40;
+  private static final Duration ANSWER = Duration.ofSeconds(40);
 
-  /** How long to wait while there is no executor at all. */
+  /** How long to wait while there is no executor at all, and if longer, for the master too. */
   private static final String PATIENCE = "spark.sagin.timeout";
 
   @Override
   public SlotExecutor connect(String url) {
     Master master = new Master(url);
-    SparkConf settings = settings(master);
-    Duration patience = patience(settings, master);
-    return new SparkExecutor(start(master, settings), master, patience);
+    Duration stated = patience("0s");
+    // YARN and Kubernetes queue applications and start containers, which takes its time.
+    return connect(
+        master,
+        stated.compareTo(ANSWER) > 0 ? stated : ANSWER,
+        patience(master.isStandalone() ? "60s" : "15min"));
+  }
+
+  /** Waits so long for a standalone master's answer, and later so long for an executor. */
+  static SlotExecutor connect(Master master, Duration answer, Duration patience) {
+    return new SparkExecutor(start(master, settings(master), answer.toSeconds()), master, patience);
   }
 
   private static SparkConf settings(Master master) {
@@ -48,24 +57,20 @@ public final class SparkCluster implements ClusterProvider {
     return settings;
   }
 
-  private static Duration patience(SparkConf settings, Master master) {
+  private static Duration patience(String otherwise) {
     try {
-      // YARN and Kubernetes queue applications and start containers, which takes its time.
-      return Duration.ofSeconds(
-          settings.getTimeAsSeconds(PATIENCE, master.isStandalone() ? "60s" : "15min"));
+      return Duration.ofSeconds(JavaUtils.timeStringAsSec(System.getProperty(PATIENCE, otherwise)));
     } catch (NumberFormatException e) {
       throw new InputException(PATIENCE + " is not a time. Give one such as 90s or 10min.", e);
     }
   }
 
-  private static JavaSparkContext start(Master master, SparkConf settings) {
+  private static JavaSparkContext start(Master master, SparkConf settings, long answerSeconds) {
     CompletableFuture<JavaSparkContext> starting =
         CompletableFuture.supplyAsync(
             () -> new JavaSparkContext(settings), SparkCluster::inBackground);
     try {
-      return master.isStandalone()
-          ? starting.get(ANSWER_SECONDS, TimeUnit.SECONDS)
-          : starting.get();
+      return master.isStandalone() ? starting.get(answerSeconds, TimeUnit.SECONDS) : starting.get();
     } catch (ExecutionException e) {
       throw SparkExecutor.failure(master, e);
     } catch (TimeoutException e) {
@@ -74,7 +79,7 @@ public final class SparkCluster implements ClusterProvider {
           "something listens there, but no master of Spark "
               + SparkBuildInfo.spark_version()
               + " answered in "
-              + ANSWER_SECONDS
+              + answerSeconds
               + " s");
     } catch (InterruptedException e) {
       var unused = starting.thenAccept(JavaSparkContext::stop);

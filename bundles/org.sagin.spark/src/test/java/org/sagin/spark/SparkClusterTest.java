@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -20,10 +21,12 @@ import org.sagin.generator.Run;
 import org.sagin.generator.RunSetup;
 import org.sagin.generator.SlotExecutor;
 import org.sagin.generator.SlotRange;
+import org.sagin.generator.scenario.LoadedScenario;
 import org.sagin.generator.scenario.ScenarioLoader;
+import org.sagin.generator.study.StudyRun;
 import org.sagin.solver.InputException;
 
-@Timeout(600)
+@Timeout(900)
 class SparkClusterTest {
   private static final String ELEMENTS =
       """
@@ -34,7 +37,7 @@ class SparkClusterTest {
   private static final String SCENARIO =
       """
       scenario Cluster
-      time { start 2024-06-01T00:00:00Z  duration 200 min  slot 1 min }
+      time { start 2024-06-01T00:00:00Z  duration 60 min  slot 1 min }
       constellation Leo { walker delta  satellites 120  planes 6  altitude 1000 km  inclination 53 deg }
       constellation Real { elements "elements.csv" }
       ground Sites { station West at 45 deg, -90 deg  station East at 50 deg, -5 deg }
@@ -43,6 +46,9 @@ class SparkClusterTest {
       fleet Shuttle { aircraft 12  between LHR, JFK }
       catalog { file video { size 1000 .. 3000 packets  titles 5  cached on 20 % }  file web { size 10 .. 1000 packets } }
       demand { probability 50 % }
+      plan Best {}
+      plan Paper { objective transmission  association penalty  bandwidth sca }
+      study Both { vary time.duration over 2 min, 3 min  compare Best, Paper }
       """;
 
   @TempDir Path folder;
@@ -54,27 +60,35 @@ class SparkClusterTest {
 
   @Test
   void aStandaloneClusterGivesTheBytesOfALocalRunEvenIfAWorkerDies() throws Exception {
-    RunSetup setup = setup();
-    new Run(setup).writeTo(folder.resolve("local"));
+    LoadedScenario scenario = scenario();
+    RunSetup setup = RunSetup.of(scenario, null);
     System.setProperty("spark.executor.extraJavaOptions", Standalone.JAVA_OPTIONS);
+    System.setProperty("spark.sagin.timeout", "10min");
     try (Standalone cluster = new Standalone(folder.resolve("spark"))) {
       cluster.startMaster();
+      assertNoWorkerIsReported(cluster);
       Process doomed = cluster.startWorker("doomed");
       cluster.startWorker("survivor");
+      new Run(setup).writeTo(folder.resolve("local"));
+      new StudyRun(scenario, null).writeTo(folder.resolve("local study"));
+      cluster.awaitWorkers();
       try (SlotExecutor spark = SlotExecutor.cluster(cluster.url())) {
         Set<Long> executors = new HashSet<>();
         while (executors.size() < 2) {
+          Thread.sleep(200);
           spark.run(new Whereabouts(-1), new SlotRange(0, 5), executors::add);
         }
         assertThat(doomed.descendants().map(ProcessHandle::pid)).containsAnyElementsOf(executors);
         assertRefusalArrivesInItsTurn(spark);
 
+        new StudyRun(scenario, null).executor(spark).writeTo(folder.resolve("study"));
+        Files.delete(folder.resolve("elements.csv")); // No executor may need it.
         new Run(setup).executor(spark).writeTo(folder.resolve("whole"));
         new Run(setup)
             .executor(spark)
             .progress(
                 (done, total) -> {
-                  if (done == 20) {
+                  if (done == 10) {
                     Standalone.kill(doomed);
                   }
                 })
@@ -84,11 +98,12 @@ class SparkClusterTest {
     }
     assertSameAsLocal("whole");
     assertSameAsLocal("wounded");
+    assertThat(untimedStudy("study")).hasSize(5).isEqualTo(untimedStudy("local study"));
   }
 
   @Test
   void aLocalMasterGivesTheSameBytesAndSurvivesACancelledRun() throws IOException {
-    RunSetup setup = setup();
+    RunSetup setup = RunSetup.of(scenario(), null);
     new Run(setup).writeTo(folder.resolve("local"));
     try (SlotExecutor spark = SlotExecutor.cluster("local[2]")) {
       RuntimeException stop = new IllegalStateException();
@@ -104,19 +119,6 @@ class SparkClusterTest {
       new Run(setup).executor(spark).writeTo(folder.resolve("spark"));
     }
     assertSameAsLocal("spark");
-  }
-
-  @Test
-  void aClusterWithNoWorkerSaysSo() throws Exception {
-    try (Standalone cluster = new Standalone(folder)) {
-      cluster.startMaster();
-      System.setProperty("spark.sagin.timeout", "2s");
-      try (SlotExecutor spark = SlotExecutor.cluster(cluster.url())) {
-        assertThatThrownBy(() -> spark.run(new Whereabouts(-1), new SlotRange(0, 0), pid -> {}))
-            .isInstanceOf(InputException.class)
-            .hasMessageContaining("no executor in 2 s");
-      }
-    }
   }
 
   @Test
@@ -136,27 +138,40 @@ class SparkClusterTest {
         .hasMessageContaining("spark://host:7077");
   }
 
-  private static void assertRefusalArrivesInItsTurn(SlotExecutor spark) {
-    List<Long> before = new ArrayList<>();
-    assertThatThrownBy(() -> spark.run(new Whereabouts(30), new SlotRange(0, 99), before::add))
-        .isExactlyInstanceOf(InputException.class)
-        .hasMessage("slot 30 is refused");
-    assertThat(before).hasSize(30);
+  private static void assertNoWorkerIsReported(Standalone cluster) {
+    try (SlotExecutor spark =
+        SparkCluster.connect(
+            new Master(cluster.url()), Duration.ofMinutes(10), Duration.ofSeconds(1))) {
+      assertThatThrownBy(() -> spark.run(new Whereabouts(-1), new SlotRange(0, 0), pid -> {}))
+          .isInstanceOf(InputException.class)
+          .hasMessageContaining("no executor in 1 s");
+    }
   }
 
-  /** Loads the scenario and removes its data file, which no executor may need. */
-  private RunSetup setup() throws IOException {
-    Path elements = Files.writeString(folder.resolve("elements.csv"), ELEMENTS);
-    Path scenario = Files.writeString(folder.resolve("cluster.sagin"), SCENARIO);
-    RunSetup setup = RunSetup.of(new ScenarioLoader().load(scenario), null);
-    Files.delete(elements);
-    return setup;
+  private static void assertRefusalArrivesInItsTurn(SlotExecutor spark) {
+    List<Long> before = new ArrayList<>();
+    assertThatThrownBy(() -> spark.run(new Whereabouts(10), new SlotRange(0, 29), before::add))
+        .isExactlyInstanceOf(InputException.class)
+        .hasMessage("slot 10 is refused");
+    assertThat(before).hasSize(10);
+  }
+
+  private LoadedScenario scenario() throws IOException {
+    Files.writeString(folder.resolve("elements.csv"), ELEMENTS);
+    return new ScenarioLoader().load(Files.writeString(folder.resolve("cluster.sagin"), SCENARIO));
+  }
+
+  /** The rows of a study without their last column, {@code solve_s}. */
+  private List<String> untimedStudy(String run) throws IOException {
+    return Files.readAllLines(folder.resolve(run).resolve("study.csv")).stream()
+        .map(row -> row.substring(0, row.lastIndexOf(',')))
+        .toList();
   }
 
   private void assertSameAsLocal(String run) {
     for (String table : List.of("deliveries.csv", "links.csv", "bandwidth.csv", "paths.csv")) {
       Path local = folder.resolve("local").resolve(table);
-      assertThat(local).content().hasSizeGreaterThan(5000);
+      assertThat(local).content().hasSizeGreaterThan(2000);
       assertThat(folder.resolve(run).resolve(table)).hasSameBinaryContentAs(local);
     }
   }

@@ -7,7 +7,9 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /**
@@ -16,6 +18,7 @@ import java.util.regex.Pattern;
  */
 final class Standalone implements AutoCloseable {
   private static final String LOOPBACK = "127.0.0.1";
+  private static final String MASTER = "master";
   private static final Pattern NOT_SPARKS =
       Pattern.compile(
           "(org\\.sagin|org\\.eclipse|orekit|hipparchus|ojalgo|antlr|guice|reload4j|fastcsv).*");
@@ -25,7 +28,7 @@ final class Standalone implements AutoCloseable {
 
   private final Path home;
   private final int port = freePort();
-  private final List<Process> processes = new ArrayList<>();
+  private final Map<String, Process> processes = new LinkedHashMap<>();
 
   Standalone(Path home) throws IOException {
     this.home = home;
@@ -37,8 +40,16 @@ final class Standalone implements AutoCloseable {
       if (entry.endsWith(".jar")
           && !NOT_SPARKS.matcher(jar.getFileName().toString()).matches()
           && !Files.exists(copy)) {
-        Files.copy(jar, copy);
+        share(jar, copy);
       }
+    }
+  }
+
+  private static void share(Path jar, Path copy) throws IOException {
+    try {
+      Files.createSymbolicLink(copy, jar.toAbsolutePath());
+    } catch (IOException | UnsupportedOperationException noLinks) {
+      Files.copy(jar, copy);
     }
   }
 
@@ -47,15 +58,23 @@ final class Standalone implements AutoCloseable {
   }
 
   void startMaster() throws IOException, InterruptedException {
-    awaitLog(start("master", "master.Master", "--port", String.valueOf(port)), "master", "ALIVE");
+    start(MASTER, "master.Master", "--port", String.valueOf(port));
+    awaitLog(MASTER, "ALIVE");
   }
 
-  Process startWorker(String name) throws IOException, InterruptedException {
+  /** Starts a worker with one core, and does not wait for it. */
+  Process startWorker(String name) throws IOException {
     String folder = home.resolve(name).toString();
-    Process worker =
-        start(name, "worker.Worker", "--cores", "1", "--memory", "1g", "--work-dir", folder, url());
-    awaitLog(worker, name, "Successfully registered");
-    return worker;
+    return start(
+        name, "worker.Worker", "--cores", "1", "--memory", "1g", "--work-dir", folder, url());
+  }
+
+  void awaitWorkers() throws IOException, InterruptedException {
+    for (String name : processes.keySet()) {
+      if (!name.equals(MASTER)) {
+        awaitLog(name, "Successfully registered");
+      }
+    }
   }
 
   private Process start(String name, String main, String... arguments) throws IOException {
@@ -66,6 +85,9 @@ final class Standalone implements AutoCloseable {
         List.of(
             "-Xmx256m",
             "-Dspark.master.rest.enabled=false",
+            // A starved worker is not a lost one. A killed one is missed at once, as its socket
+            // closes.
+            "-Dspark.worker.timeout=600",
             "-cp",
             home.resolve("jars") + File.separator + "*"));
     command.addAll(
@@ -82,15 +104,14 @@ final class Standalone implements AutoCloseable {
     builder.environment().put("SPARK_LOCAL_IP", LOOPBACK);
     builder.environment().put("SPARK_LOCAL_DIRS", home.resolve("local").toString());
     Process process = builder.start();
-    processes.add(process);
+    processes.put(name, process);
     return process;
   }
 
-  private void awaitLog(Process process, String name, String words)
-      throws IOException, InterruptedException {
+  private void awaitLog(String name, String words) throws IOException, InterruptedException {
     Path log = home.resolve(name + ".log");
     while (!Files.readString(log).contains(words)) {
-      if (!process.isAlive()) {
+      if (!processes.get(name).isAlive()) {
         throw new IllegalStateException(Files.readString(log));
       }
       Thread.sleep(100);
@@ -112,6 +133,6 @@ final class Standalone implements AutoCloseable {
 
   @Override
   public void close() {
-    processes.forEach(Standalone::kill);
+    processes.values().forEach(Standalone::kill);
   }
 }
