@@ -28,11 +28,10 @@ final class RequestTable {
     holder.setLayout(layout);
     table = new Table(holder, SWT.VIRTUAL | SWT.SINGLE | SWT.FULL_SELECTION);
     table.setHeaderVisible(true);
-    for (String title : List.of("Aircraft", "File", "Route", "Delay")) {
-      TableColumn column = new TableColumn(table, title.equals("Delay") ? SWT.RIGHT : SWT.LEFT);
-      column.setText(title);
-      layout.setColumnData(column, new ColumnWeightData(title.equals("Aircraft") ? 5 : 4, 40));
-    }
+    addColumn(layout, "Aircraft", SWT.LEFT, 5);
+    addColumn(layout, "File", SWT.LEFT, 4);
+    addColumn(layout, "Route", SWT.LEFT, 6);
+    addColumn(layout, "Delay", SWT.RIGHT, 4);
     table.addListener(SWT.SetData, this::fillRow);
     table.addListener(SWT.Selection, event -> choose.accept(((TableItem) event.item).getText(0)));
     table.addListener(
@@ -61,6 +60,12 @@ final class RequestTable {
         return;
       }
     }
+  }
+
+  private void addColumn(TableColumnLayout layout, String title, int alignment, int weight) {
+    TableColumn column = new TableColumn(table, alignment);
+    column.setText(title);
+    layout.setColumnData(column, new ColumnWeightData(weight, 40));
   }
 
   /** While GTK removes rows, it still asks for some of them. */
