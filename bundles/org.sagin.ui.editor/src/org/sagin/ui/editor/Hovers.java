@@ -1,5 +1,7 @@
 package org.sagin.ui.editor;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
@@ -7,6 +9,9 @@ import org.eclipse.jface.text.ITextHover;
 import org.eclipse.jface.text.ITextHoverExtension;
 import org.eclipse.jface.text.ITextHoverExtension2;
 import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.text.source.IAnnotationModelExtension2;
+import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
 import org.sagin.dsl.ide.Hover;
@@ -21,11 +26,23 @@ public final class Hovers implements ITextHover, ITextHoverExtension, ITextHover
   @Override
   public @Nullable Hover getHoverInfo2(ITextViewer viewer, IRegion region) {
     IDocument document = viewer.getDocument();
-    if (document == null) {
+    if (document == null || hasProblem(viewer, region)) {
       return null;
     }
     boolean mayWait = Display.getCurrent() == null;
     return Documents.scenario(document).hover(region.getOffset(), mayWait).orElse(null);
+  }
+
+  /** A problem's hover stands alone: joined to another, the platform makes it fill the screen. */
+  private static boolean hasProblem(ITextViewer viewer, IRegion region) {
+    List<Annotation> here = new ArrayList<>();
+    if (viewer instanceof ISourceViewer source
+        && source.getAnnotationModel() instanceof IAnnotationModelExtension2 model) {
+      model
+          .getAnnotationIterator(region.getOffset(), region.getLength(), true, true)
+          .forEachRemaining(here::add);
+    }
+    return here.stream().anyMatch(Problems::isProblem);
   }
 
   @Override

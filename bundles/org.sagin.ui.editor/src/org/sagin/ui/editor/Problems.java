@@ -30,7 +30,16 @@ final class Problems {
   /** The workspace refuses an attribute of 64 kB, and a message may quote any of the text. */
   private static final int LONGEST_ATTRIBUTE = 2000;
 
+  private static final String ERROR_ANNOTATION = "org.eclipse.ui.workbench.texteditor.error";
+  private static final String WARNING_ANNOTATION = "org.eclipse.ui.workbench.texteditor.warning";
+
   private Problems() {}
+
+  static boolean isProblem(Annotation annotation) {
+    String type = annotation.getType();
+    return !annotation.isMarkedDeleted()
+        && (ERROR_ANNOTATION.equals(type) || WARNING_ANNOTATION.equals(type));
+  }
 
   static void mark(IFile file, List<Problem> problems) {
     ICoreRunnable replace =
@@ -55,8 +64,8 @@ final class Problems {
     for (Problem problem : problems) {
       String type =
           switch (problem.severity()) {
-            case ERROR -> "org.eclipse.ui.workbench.texteditor.error";
-            case WARNING -> "org.eclipse.ui.workbench.texteditor.warning";
+            case ERROR -> ERROR_ANNOTATION;
+            case WARNING -> WARNING_ANNOTATION;
           };
       annotations.put(
           new Annotation(type, false, message(problem)),

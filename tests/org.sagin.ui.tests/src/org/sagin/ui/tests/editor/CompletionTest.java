@@ -12,7 +12,7 @@ class CompletionTest extends EditorFixture {
     open(SCENARIO.replace("1000 km", "1000 "));
     caret("1000 |");
     press("CTRL+SPACE");
-    until("the list", () -> proposals().equals(List.of("m", "km", "ft", "NM")));
+    until("the list", () -> proposals().equals(List.of("km", "m", "ft", "NM")));
     choose("km");
     assertThat(text()).isEqualTo(SCENARIO);
   }

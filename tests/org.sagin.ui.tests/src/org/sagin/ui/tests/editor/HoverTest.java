@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.sagin.ui.tests.Workbench.until;
 
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Link;
 import org.junit.jupiter.api.Test;
 
 class HoverTest extends EditorFixture {
@@ -19,5 +20,21 @@ class HoverTest extends EditorFixture {
     assertThat(card.getSize().y)
         .as("all of it is in view")
         .isGreaterThanOrEqualTo(card.getLinePixel(card.getLineCount()));
+  }
+
+  @Test
+  void aProblemShowsOnlyItsMessageAndFixes() throws Exception {
+    open(SCENARIO.replace("1000 km", "1000"));
+    until(
+        "the underline",
+        () -> annotated("org.eclipse.ui.workbench.texteditor.error").contains("1000"));
+    caret("altitude 10|00");
+    press("F2");
+    until(
+        "the fixes",
+        () ->
+            popUps(Link.class).stream()
+                .anyMatch(link -> link.getText().contains("Add the unit km")));
+    assertThat(popUps(StyledText.class)).noneMatch(card -> card.getText().contains("Allowed"));
   }
 }

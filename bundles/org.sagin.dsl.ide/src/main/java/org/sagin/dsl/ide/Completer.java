@@ -2,6 +2,7 @@ package org.sagin.dsl.ide;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -121,11 +122,14 @@ final class Completer {
     if (place.role() != Role.UNIT || place.feature().equals("parameters")) {
       return;
     }
+    boolean dish = place.feature().equals("diameter");
+    Optional<Setting> setting = names.settingAt(place);
     Dimension dimension =
-        place.feature().equals("diameter")
-            ? Dimension.LENGTH
-            : names.settingAt(place).map(Setting::dimension).orElse(Dimension.NUMBER);
-    for (Unit unit : dimension.units()) {
+        dish ? Dimension.LENGTH : setting.map(Setting::dimension).orElse(Dimension.NUMBER);
+    String example = setting.map(Setting::example).orElse("");
+    List<Unit> usualFirst = new ArrayList<>(dimension.units());
+    usualFirst.sort(Comparator.comparing(unit -> !example.endsWith(" " + unit.symbol())));
+    for (Unit unit : usualFirst) {
       offer(unit.symbol(), "", Kind.UNIT, space + unit.symbol());
     }
   }

@@ -23,9 +23,9 @@ class CompletionTest {
       delimiterString = "=>",
       textBlock =
           """
-          altitude 1000 km  => altitude 1000 |                  => m;km;ft;NM
+          altitude 1000 km  => altitude 1000 |                  => km;m;ft;NM
           altitude 1000 km  => altitude 1000k|                  => km
-          altitude 1000 km  => altitude 1000|                   => m;km;ft;NM
+          altitude 1000 km  => altitude 1000|                   => km;m;ft;NM
           -5.18 deg         => -5.18 |                          => deg;rad
           to JFK            => to JFK speed 1 km/|              => km/h
           elevation 10 deg  => power 1 d|                       => dBm;dBW
@@ -34,7 +34,7 @@ class CompletionTest {
           elevation 10 deg  => fading rician |                  => light;average;heavy
           elevation 10 deg  => fading l|                        => loo light;loo average;loo heavy
           elevation 10 deg  => cl|                              =>
-          50 MHz            => 50 |                             => Hz;kHz;MHz;GHz;THz
+          50 MHz            => 50 |                             => MHz;Hz;kHz;GHz;THz
           to JFK            => to |                             => LHR;JFK
           LHR, JFK          => LHR, j|                          => JFK
           by BA117          => by |                             => BA117;Shuttle-0;Shuttle-1;Shuttle-2
