@@ -34,6 +34,13 @@ class SparkClusterTest {
       LOW,2024-06-01T00:00:00,13.5,0.001,60,0,0,0,1,0.0001
       HIGH,2024-06-01T00:00:00,5,0.001,50,90,0,0,2,0
       """;
+  private static final String TRACKS =
+      """
+      time,callsign,lat,lon,alt_m,speed_kt,heading
+      2024-06-01T00:00:00Z,TWICE,50,-20,11000,450,270
+      2024-06-01T01:00:00Z,TWICE,50,-32,11000,450,270
+      2024-06-01T00:10:00Z,ONCE,45,-50,11000,450,90
+      """;
   private static final String SCENARIO =
       """
       scenario Cluster
@@ -43,7 +50,10 @@ class SparkClusterTest {
       ground Sites { station West at 45 deg, -90 deg  station East at 50 deg, -5 deg }
       airport LHR at 51.47 deg, -0.45 deg
       airport JFK at 40.64 deg, -73.78 deg
-      fleet Shuttle { aircraft 12  between LHR, JFK }
+      ground Direct { gateway Shannon at 52.7 deg, -8.9 deg }
+      flight Planned { from LHR to JFK }
+      flights Recorded from "tracks.csv"
+      fleet Shuttle { aircraft 9  between LHR, JFK }
       catalog { file video { size 1000 .. 3000 packets  titles 5  cached on 20 % }  file web { size 10 .. 1000 packets } }
       demand { probability 50 % }
       plan Best {}
@@ -158,6 +168,7 @@ class SparkClusterTest {
 
   private LoadedScenario scenario() throws IOException {
     Files.writeString(folder.resolve("elements.csv"), ELEMENTS);
+    Files.writeString(folder.resolve("tracks.csv"), TRACKS);
     return new ScenarioLoader().load(Files.writeString(folder.resolve("cluster.sagin"), SCENARIO));
   }
 
