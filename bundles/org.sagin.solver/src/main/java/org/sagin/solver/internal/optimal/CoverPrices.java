@@ -13,7 +13,7 @@ import org.sagin.solver.internal.optimal.StarCover.Cover;
  * its ends can use has its price split between them. Subgradient steps bring the bound down.
  */
 final class CoverPrices {
-  private static final int STEPS = 200;
+  private static final int STEPS = 500;
   private static final int PATIENCE = 10;
   private static final double MEMORY = 0.8;
   private static final double SHRINK = 0.5;
@@ -107,7 +107,7 @@ final class CoverPrices {
       if (norm < ROUNDING) {
         break;
       }
-      double length = stride * (value - Math.max(known, bound - 1)) / norm;
+      double length = stride * (value - known) / norm;
       for (int index = 0; index < prices.length; index++) {
         double moved = prices[index] + length * direction[index];
         prices[index] = index < part.satellites() ? Math.max(0, moved) : moved;

@@ -18,7 +18,7 @@ import org.ojalgo.optimisation.Variable;
 import org.sagin.solver.internal.optimal.StarCover.Cover;
 
 /**
- * Looks for links that serve a given count: an integer program in which each star takes one of the
+ * Looks for the links that serve the most: an integer program in which each star takes one of the
  * few sets of arms that {@link CoverPrices} leave it. ojAlgo solves the relaxations. The branching
  * is done here, so that its work is counted and its result repeats.
  */
@@ -41,7 +41,7 @@ final class CoverProgram {
 
   private final Part part;
   private final Effort effort;
-  private final int wanted;
+
   private final List<Column> columns = new ArrayList<>();
 
   /** By column: 0, 1 or NONE. */
@@ -49,27 +49,43 @@ final class CoverProgram {
 
   private long workLeft = MOST_WORK;
   private int nodesLeft = MOST_NODES;
+  private int wanted;
   private int served;
-  private boolean exhaustive = true;
+  private boolean exhaustive;
+  private boolean proven = true;
   private @Nullable LinkSet better;
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Column(int star, int[] ends, int served) {}
 
-  /** Looks for links that serve the wanted count, and keeps any that beat a known one. */
-  CoverProgram(Part part, CoverPrices prices, int known, int wanted, Effort effort) {
+  /** Tries each count from the bound down to a known one. The higher, the fewer sets are left. */
+  CoverProgram(Part part, CoverPrices prices, int known, Effort effort) {
     this.part = part;
     this.effort = effort;
-    this.wanted = wanted;
     served = known;
-    for (int sets = FEW_SETS; ; sets *= 4) {
-      boolean all = list(prices, sets);
-      branch();
-      if (all || served >= wanted || sets >= MOST_SETS || workLeft < 0 || nodesLeft < 0) {
-        exhaustive &= all;
+    for (wanted = prices.most(); wanted > served; wanted--) {
+      if (isSpent()) {
+        proven = false;
         break;
       }
+      search(prices);
+      proven &= served >= wanted || exhaustive;
     }
+  }
+
+  private void search(CoverPrices prices) {
+    for (int sets = FEW_SETS; ; sets *= 4) {
+      boolean all = list(prices, sets);
+      exhaustive = all;
+      branch();
+      if (all || served >= wanted || sets >= MOST_SETS || isSpent()) {
+        return;
+      }
+    }
+  }
+
+  private boolean isSpent() {
+    return nodesLeft <= 0 || workLeft <= 0 || effort.timeIsUp();
   }
 
   /** Lists at most so many sets a star as columns, and tells whether those are all. */
@@ -96,20 +112,16 @@ final class CoverProgram {
     return better;
   }
 
-  /** What those links serve at least, or else the known count. */
-  int served() {
-    return served;
-  }
-
-  /** Whether the wanted count, if it was not reached, is proven out of reach. */
-  boolean wasExhaustive() {
-    return exhaustive;
+  /** Whether nothing beats those links, or the known count if there are none. */
+  boolean isProven() {
+    return proven;
   }
 
   private void branch() {
+    nodesLeft--;
     ExpressionsBasedModel model = model();
     workLeft -= (long) model.countExpressions() * model.countVariables();
-    if (nodesLeft-- <= 0 || workLeft < 0 || effort.timeIsUp()) {
+    if (isSpent()) {
       exhaustive = false;
       return;
     }

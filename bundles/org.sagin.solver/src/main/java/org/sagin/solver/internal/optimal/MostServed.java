@@ -15,12 +15,8 @@ import java.util.stream.IntStream;
  * starts as its own group, and one that falls short joins those that hold the terminals it wants.
  */
 final class MostServed {
-  private static final int TRIES = 2000;
   private static final AlternatingPaths.Reach REACH =
-      new AlternatingPaths.Reach(Integer.MAX_VALUE, 60, TRIES, 0.5);
-
-  /** How far below a count that is in doubt the search goes on. */
-  private static final int SECOND_BESTS = 1;
+      new AlternatingPaths.Reach(Integer.MAX_VALUE, 60, 2000, 0.5);
 
   private final Part part;
   private final Effort effort;
@@ -119,19 +115,10 @@ final class MostServed {
         return group;
       }
       CoverPrices prices = new CoverPrices(part, group, served, effort);
-      LinkSet better = null;
-      boolean proven = true;
-      for (int wanted = prices.most(); wanted > served; wanted--) {
-        CoverProgram program = new CoverProgram(part, prices, served, wanted, effort);
-        better = program.served() > served ? program.better() : better;
-        served = program.served();
-        proven &= served >= wanted || program.wasExhaustive();
-        if (!proven && prices.most() - wanted >= SECOND_BESTS) {
-          break;
-        }
-      }
+      CoverProgram program = new CoverProgram(part, prices, served, effort);
+      LinkSet better = program.better();
       if (better == null || adopt(better, group)) {
-        if (!proven) {
+        if (!program.isProven()) {
           unproven.or(group);
         }
         return group;
