@@ -1,6 +1,5 @@
 package org.sagin.generator.scenario;
 
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
