@@ -17,6 +17,10 @@
   </files>
   <fileSets>
     <fileSet>
+      <directory>root/conf</directory>
+      <outputDirectory>conf</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>${project.basedir}/../..</directory>
       <outputDirectory>.</outputDirectory>
       <includes>

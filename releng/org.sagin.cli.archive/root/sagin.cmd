@@ -6,7 +6,7 @@ set "java=java"
 if defined JAVA_HOME (set "java=%JAVA_HOME%\bin\java.exe") else (where /q java || goto missing)
 if defined JAVA_HOME if not exist "%java%" goto missing
 
-"%java%" %JAVA_OPTS% "-Dsagin.home=%~dp0." -cp "%~dp0lib\*" org.sagin.cli.Main %*
+"%java%" "@%~dp0conf\jvm.options" %JAVA_OPTS% "-Dsagin.home=%~dp0." -cp "%~dp0lib\*" org.sagin.cli.Main %*
 exit /b %errorlevel%
 
 :missing

@@ -1,6 +1,7 @@
 package org.sagin.bench;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,7 +18,7 @@ import java.util.List;
 record Child(double seconds, double residentMib, double liveMib, String output) {
 
   /**
-   * Runs a main class of this class path, with the JVM options of {@code ./sagin}.
+   * Runs a main class of this class path, with this JVM's options.
    *
    * @param options more JVM options, such as {@code -Xmx512m}
    * @throws IOException with its standard error, if it fails
@@ -27,6 +28,7 @@ record Child(double seconds, double residentMib, double liveMib, String output) 
     Path memory = bench.scratch().resolve("child.memory");
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
     command.addAll(options);
     command.addAll(List.of("-cp", System.getProperty("java.class.path")));
     command.addAll(List.of(Gauge.class.getName(), memory.toString(), main.getName()));
