@@ -12,4 +12,9 @@ public final class CommonServices {
   public boolean never(EObject element) {
     return false;
   }
+
+  /** What a diagram or a shape shows. Reads Sirius's own model by reflection. */
+  static EObject targetOf(EObject view) {
+    return (EObject) view.eGet(view.eClass().getEStructuralFeature("target"));
+  }
 }

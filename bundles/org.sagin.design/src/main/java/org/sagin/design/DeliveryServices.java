@@ -18,6 +18,9 @@ import org.sagin.report.text.Words;
 
 /** The Delivery diagram: one request's parallel paths. */
 public final class DeliveryServices {
+  /** Sirius centres a label on its edge. Empty lines below lift the text clear of it. */
+  private static final String LIFT = "\n \n \n ";
+
   public String title(Request request) {
     return "Delivery of " + request.getName();
   }
@@ -99,7 +102,7 @@ public final class DeliveryServices {
     String label =
         Words.count(path.getPackets(), "packet") + "\n" + Words.scaled(hop.getRate(), "bit/s");
     boolean last = path.getHops().indexOf(hop) == path.getHops().size() - 1;
-    return last && !isEmpty(hop) ? label + "\ndone at " + Words.delay(path.getTime()) : label;
+    return label + (last && !isEmpty(hop) ? "\ndone at " + Words.delay(path.getTime()) : "") + LIFT;
   }
 
   public String lastHopLabel(Link link, EObject diagram) {
@@ -111,15 +114,15 @@ public final class DeliveryServices {
         + "\n"
         + Words.scaled(link.getCapacity(), "bit/s")
         + "\ndone at "
-        + Words.delay(request.getDelay());
+        + Words.delay(request.getDelay())
+        + LIFT;
   }
 
   private static Path pathOf(Hop hop) {
     return (Path) hop.eContainer();
   }
 
-  /** Reads Sirius's own model by reflection. */
   private static Request requestOf(EObject diagram) {
-    return (Request) diagram.eGet(diagram.eClass().getEStructuralFeature("target"));
+    return (Request) CommonServices.targetOf(diagram);
   }
 }

@@ -22,6 +22,7 @@ import org.sagin.model.network.Repeat;
 import org.sagin.model.network.Request;
 import org.sagin.model.network.Satellite;
 import org.sagin.model.network.Station;
+import org.sagin.model.network.Tile;
 import org.sagin.report.map.Coastlines;
 import org.sagin.report.text.Decimal;
 import org.sagin.report.text.Words;
@@ -61,10 +62,16 @@ public final class NetworkServices {
     return link.getSource();
   }
 
-  /** The workspace path of the map, which the export puts beside the model. */
+  public List<Tile> tiles(Network network) {
+    return network.getSheet().getTiles();
+  }
+
+  /** The workspace path of a tile's picture. Sirius asks this of every element. */
   public String outline(EObject element) {
-    URI picture = element.eResource().getURI().trimFileExtension().appendFileExtension("svg");
-    return picture.isPlatform() ? picture.toPlatformString(true) : URI.decode(picture.path());
+    URI folder = element.eResource().getURI().trimSegments(1);
+    return (folder.isPlatform() ? folder.toPlatformString(true) : URI.decode(folder.path()))
+        + "/"
+        + (element instanceof Tile tile ? tile.getName() : "");
   }
 
   public boolean hasNoFreeTerminal(Satellite satellite) {
@@ -84,6 +91,11 @@ public final class NetworkServices {
     return element instanceof Satellite satellite && !satellite.getHolds().isEmpty();
   }
 
+  /** A holder's border, in pixels. Sirius reads a literal as a number, and then ignores it. */
+  public String ringWidth(EObject element) {
+    return "3";
+  }
+
   /** In pixels, in proportion to the rate, with the slot's fastest link the widest. */
   public int width(Link link) {
     double fastest =
@@ -100,8 +112,9 @@ public final class NetworkServices {
     return aircraft.getName() + ": " + reasons(aircraft).distinct().collect(joining(", "));
   }
 
-  /** The request that a double click on an aircraft opens. */
-  public Request slowestRequest(Aircraft aircraft) {
+  /** The request that a double click on an aircraft opens. That tool starts at the shape. */
+  public Request slowestRequest(EObject shape) {
+    Aircraft aircraft = (Aircraft) CommonServices.targetOf(shape);
     return aircraft.getRequests().stream().max(comparingDouble(Request::getDelay)).orElseThrow();
   }
 

@@ -12,7 +12,6 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.sagin.dsl.Problem;
-import org.sagin.model.scenario.Constellation;
 import org.sagin.model.scenario.Declaration;
 import org.sagin.model.scenario.FileType;
 import org.sagin.model.scenario.Quantity;
@@ -56,16 +55,11 @@ public final class ScenarioServices {
     return scenario.getCatalog() == null ? List.of() : scenario.getCatalog().getFiles();
   }
 
-  /** A share is drawn from all constellations. A named satellite belongs to one. */
-  public List<Constellation> cachedOn(FileType file) {
+  /** The scenario, whose Space box the arrow ends at. The file's rows say on which satellites. */
+  public List<EObject> cachedIn(FileType file) {
     Quantity share = file.getCached();
-    return ((Scenario) EcoreUtil.getRootContainer(file))
-        .getConstellations().stream()
-            .filter(
-                constellation ->
-                    (share != null && share.getValue() > 0)
-                        || namesSatelliteOf(file, constellation))
-            .toList();
+    boolean cached = (share != null && share.getValue() > 0) || !file.getHolders().isEmpty();
+    return cached ? List.of(EcoreUtil.getRootContainer(file)) : List.of();
   }
 
   public String line(EObject element) {
@@ -107,14 +101,6 @@ public final class ScenarioServices {
       lines.add("and " + Words.count(problems.size() - MOST_PROBLEMS) + " more");
     }
     return problems.isEmpty() ? "No problems" : String.join("\n", lines);
-  }
-
-  private static boolean namesSatelliteOf(FileType file, Constellation constellation) {
-    String prefix = constellation.getName() + "-";
-    return file.getHolders().stream()
-        .map(holder -> Objects.requireNonNullElse(holder.getName(), ""))
-        .anyMatch(
-            id -> id.startsWith(prefix) && id.substring(prefix.length()).matches("\\d+(-\\d+)?"));
   }
 
   /** In the order of the text. Past the first rows, only those with problems are kept. */

@@ -54,17 +54,59 @@ class ExportedProjectTest {
   void nodesLieAtTheirLongitudeAndLatitudeOnTheOutline() throws IOException {
     Examples.export(Examples.NORTH_ATLANTIC, 360, folder);
     Map<String, double[]> boxes = boxes(diagrams().get(0));
-    double[] map = boxes.get("sheet");
+    double[] tile = boxes.get("Tile.map_45N90W_svg");
     Resource model = network(360).eResource();
     assertThat(network(360).getSheet().getNodes()).hasSameSizeAs(network(360).getNodes());
     for (Node node : ((Network) model.getContents().get(0)).getNodes()) {
       double[] box = boxes.get(model.getURIFragment(node));
+      // A link's target may step aside from its source, by a little more than its own size.
+      double slack = node.getIncoming().isEmpty() ? 1 : 24;
       assertThat(box[0] + box[2] / 2)
-          .isCloseTo(map[0] + map[2] * (node.getLongitude() + 180) / 360, within(1.0));
+          .isCloseTo(tile[0] + tile[2] * (node.getLongitude() + 90) / 45, within(slack));
       assertThat(box[1] + box[3] / 2)
-          .isCloseTo(map[1] + map[3] * (90 - node.getLatitude()) / 180, within(1.0));
+          .isCloseTo(tile[1] + tile[3] * (45 - node.getLatitude()) / 45, within(slack));
     }
-    assertThat(folder.resolve("slot-360.svg")).content().contains("Natural Earth");
+    assertThat(network(360).getSheet().getTiles())
+        .allSatisfy(
+            square ->
+                assertThat(
+                        folder.resolve(
+                            new NetworkServices().outline(square).replace("/project/", "")))
+                    .content()
+                    .contains("Natural Earth"));
+    // Sirius drops a picture that takes over a quarter of its 50 MiB cache, here at double size.
+    assertThat(4 * (2 * tile[2]) * (2 * tile[3])).isLessThan(50 * 1024 * 1024 / 4.0);
+  }
+
+  @Test
+  void noLinkJoinsShapesThatOverlap() throws IOException {
+    Examples.export(Examples.NORTH_ATLANTIC, 400, folder);
+    Map<String, double[]> boxes = boxes(diagrams().get(0));
+    Network network = network(400);
+    assertThat(network.getLinks())
+        .isNotEmpty()
+        .allSatisfy(
+            link -> {
+              double[] a = boxes.get(network.eResource().getURIFragment(link.getSource()));
+              double[] b = boxes.get(network.eResource().getURIFragment(link.getTarget()));
+              assertThat(Math.max(Math.abs(a[0] - b[0]), Math.abs(a[1] - b[1])))
+                  .isGreaterThan(a[2]);
+            });
+  }
+
+  /** The numbers are those of Sirius's edit parts. Without these views it draws no text. */
+  @Test
+  void everyPlacedViewHasItsLabelAndCompartment() throws IOException {
+    Examples.export(Examples.NORTH_ATLANTIC, 360, folder);
+    assertThat(Odesign.descendants(root(), "children"))
+        .filteredOn(view -> view.hasAttribute("element"))
+        .map(
+            view ->
+                view.getAttribute("type")
+                    + Odesign.children(view, "children").stream()
+                        .map(part -> part.getAttribute("type"))
+                        .toList())
+        .containsOnly("2001[5002]", "2002[5006, 7001]", "2003[5007, 7004]");
   }
 
   @Test
@@ -87,7 +129,7 @@ class ExportedProjectTest {
           edge.ends().stream()
               .mapToDouble(end -> boxes.get(network.eResource().getURIFragment(end.target()))[0])
               .toArray();
-      assertThat(Math.abs(xs[0] - xs[1])).isLessThan(boxes.get("sheet")[2] / 2 + 10);
+      assertThat(Math.abs(xs[0] - xs[1])).isLessThan(4 * boxes.get("Tile.map_0N0E_svg")[2] + 10);
     }
   }
 
@@ -136,7 +178,7 @@ class ExportedProjectTest {
         .doesNotContain("Bandwidth plan, slot 360");
     assertThat(boxes(diagrams().get(0))).usingRecursiveComparison().isEqualTo(places);
     assertThat(folder.resolve("slot-360.network")).hasContent(model);
-    assertThat(folder.resolve("slot-360.svg")).exists();
+    assertThat(folder.resolve("map/0N0E.svg")).exists();
 
     Examples.export(Examples.NORTH_ATLANTIC, 360, folder);
     assertThat(names()).containsOnlyOnce("My map", "Network, slot 360");
@@ -204,6 +246,9 @@ class ExportedProjectTest {
         .forEach(element -> targets.put(element.getAttribute("uid"), fragment(element, "target")));
     Map<String, double[]> boxes = new HashMap<>();
     for (Element bounds : Odesign.descendants(diagram, "layoutConstraint")) {
+      if (!bounds.hasAttribute("width")) {
+        continue;
+      }
       boxes.put(
           targets.get(((Element) bounds.getParentNode()).getAttribute("element")),
           List.of("x", "y", "width", "height").stream()

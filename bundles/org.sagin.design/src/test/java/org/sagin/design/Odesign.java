@@ -26,7 +26,7 @@ final class Odesign {
   static final List<Method> SERVICES = services();
 
   private static final List<EPackage> PACKAGES =
-      List.of(NetworkPackage.eINSTANCE, ScenarioPackage.eINSTANCE, EcorePackage.eINSTANCE);
+      List.of(NetworkPackage.eINSTANCE, ScenarioPackage.eINSTANCE);
 
   private Odesign() {}
 
@@ -72,6 +72,10 @@ final class Odesign {
   }
 
   static EClass domainClass(Element mapping) {
+    // Sirius knows this class by its bare name alone: "ecore::EObject" matches nothing.
+    if (mapping.getAttribute("domainClass").equals("EObject")) {
+      return EcorePackage.Literals.EOBJECT;
+    }
     String[] name = mapping.getAttribute("domainClass").split("::");
     return PACKAGES.stream()
         .filter(model -> model.getName().equals(name[0]))

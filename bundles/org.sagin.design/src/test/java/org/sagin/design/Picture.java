@@ -55,7 +55,7 @@ final class Picture {
   }
 
   List<String> labels(String mapping) {
-    return of(mapping).stream().map(this::label).toList();
+    return of(mapping).stream().map(this::label).map(String::strip).toList();
   }
 
   /** As {@code source > target}, by the first lines of their labels. */
@@ -70,7 +70,7 @@ final class Picture {
   /** The labels of the shapes that have this value in their style. */
   List<String> styled(String attribute, String value) {
     Predicate<Shape> fits = shape -> shape.style() != null && value.equals(style(shape, attribute));
-    return shapes.stream().filter(fits).map(this::label).toList();
+    return shapes.stream().filter(fits).map(this::label).map(String::strip).toList();
   }
 
   String style(Shape shape, String attribute) {

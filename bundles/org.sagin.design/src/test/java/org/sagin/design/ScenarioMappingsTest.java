@@ -53,8 +53,7 @@ class ScenarioMappingsTest {
     assertThat(picture.labels("scenario.file")).containsExactly("music", "charts", "web");
     assertThat(picture.labels("scenario.fileSetting"))
         .startsWith("size 50 packets", "cached on 20 %");
-    assertThat(picture.ends("scenario.cached"))
-        .containsExactly("music > Leo", "music > Low", "charts > Low");
+    assertThat(picture.ends("scenario.cached")).containsExactly("music > Space", "charts > Space");
     assertThat(picture.labels("scenario.problems")).containsExactly("No problems");
   }
 

@@ -34,7 +34,7 @@ class SlotMappingsTest {
   private static final Geodetic PLACE = Geodetic.ofDegrees(50, -30, 0);
 
   private final Network network = slot().toModel();
-  private final Picture map = new Picture("network", network);
+  private final Picture map = new Picture("network", network, "Names of aircraft");
 
   @Test
   void theModelIsValidAndReadable() {
@@ -53,8 +53,10 @@ class SlotMappingsTest {
     assertThat(map.labels("network.station")).containsExactly("G", "H");
     assertThat(map.labels("network.gateway")).containsExactly("W");
     assertThat(map.labels("network.aircraft")).containsExactly("A", "B", "C: no-coverage");
+    assertThat(new Picture("network", network).labels("network.aircraft"))
+        .containsExactly("", "", "C: no-coverage");
     assertThat(map.of("network.quietAircraft")).hasSize(1);
-    assertThat(map.of("network.outline")).hasSize(1);
+    assertThat(map.of("network.outline")).hasSize(32);
     assertThat(map.labels("network.caption").get(0))
         .startsWith(
             "Small, slot 0, 2024-06-01 08:00:00 UTC\nPlan Best serves 2 of 3 requests, mean delay 12 ms");

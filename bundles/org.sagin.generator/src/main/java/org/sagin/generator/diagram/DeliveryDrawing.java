@@ -20,7 +20,7 @@ final class DeliveryDrawing {
   private static final int WIDTH = 140;
   private static final int HEIGHT = 50;
   private static final int COLUMN = 340;
-  private static final int ROW = 130;
+  private static final int ROW = 160;
   private static final int LEFT = 20;
   private static final int TOP = 140;
 

@@ -21,25 +21,47 @@ record Drawing(
 
   /** The forms that an element takes, each with the names and the number that Sirius has for it. */
   enum Form {
-    NODE("DNode", "NodeMapping", 2001),
-    STACK("DNodeContainer", "ContainerMapping", 2002),
-    LIST("DNodeList", "ContainerMapping", 2003);
+    NODE("DNode", "NodeMapping", 2001, 5002, 0),
+    STACK("DNodeContainer", "ContainerMapping", 2002, 5006, 7001),
+    LIST("DNodeList", "ContainerMapping", 2003, 5007, 7004);
 
     final String element;
     final String mapping;
     final int view;
+    final int label;
 
-    Form(String element, String mapping, int view) {
+    /** The view that holds its rows; 0 for none. */
+    final int compartment;
+
+    Form(String element, String mapping, int view, int label, int compartment) {
       this.element = element;
       this.mapping = mapping;
       this.view = view;
+      this.label = label;
+      this.compartment = compartment;
     }
   }
 
-  /** An element at its place, in pixels. */
-  record Box(Form form, String mapping, Target target, int x, int y, int width, int height) {
+  /** A place, in pixels. */
+  record Point(double x, double y) {}
+
+  /**
+   * An element at its place, in pixels.
+   *
+   * @param label the top left corner of a label that lies outside, from that of the element
+   */
+  record Box(
+      Form form, String mapping, Target target, int x, int y, int width, int height, Point label) {
     /** The width or height of a box that follows its content. */
     static final int FITTED = -1;
+
+    Box(Form form, String mapping, Target target, int x, int y, int width, int height) {
+      this(form, mapping, target, x, y, width, height, new Point(0, 0));
+    }
+
+    Box labelledAt(Point corner) {
+      return new Box(form, mapping, target, x, y, width, height, corner);
+    }
 
     static Box node(String mapping, Target target, int x, int y, int width, int height) {
       return new Box(Form.NODE, mapping, target, x, y, width, height);

@@ -116,6 +116,7 @@ final class DrawingWriter {
             box.form().view,
             "element",
             id);
+    addParts(view, id, box);
     Xml.add(
         view,
         "layoutConstraint",
@@ -131,6 +132,28 @@ final class DrawingWriter {
         box.width(),
         "height",
         box.height());
+  }
+
+  /** Sirius adds no label and no compartment to a view that it has not made itself. */
+  private static void addParts(Element view, String id, Box box) {
+    Drawing.Form form = box.form();
+    Element label = part(view, "children", "Node", id + "-label");
+    label.setAttribute("type", String.valueOf(form.label));
+    if (form.compartment == 0) {
+      Element offset = part(label, "layoutConstraint", "Location", id + "-offset");
+      offset.setAttribute("x", String.valueOf(Math.round(box.label().x())));
+      offset.setAttribute("y", String.valueOf(Math.round(box.label().y())));
+    } else {
+      Element rows = part(view, "children", "Node", id + "-rows");
+      rows.setAttribute("type", String.valueOf(form.compartment));
+      part(rows, "styles", "SortingStyle", id + "-sorting");
+      part(rows, "styles", "FilteringStyle", id + "-filtering");
+    }
+    part(view, "styles", "ShapeStyle", id + "-shape");
+  }
+
+  private static Element part(Element parent, String feature, String type, String id) {
+    return Xml.add(parent, feature, TYPE, "notation:" + type, "xmi:id", id);
   }
 
   private static void aim(Element element, Target target) {

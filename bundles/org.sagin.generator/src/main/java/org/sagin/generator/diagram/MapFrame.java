@@ -26,7 +26,9 @@ record MapFrame(int west, int scale, int left, int top) {
 
   private static final int LEAST_SCALE = 4;
   private static final int GREATEST_SCALE = 20;
-  private static final int SEAM_STEP = 10;
+
+  /** The degrees that another meridian must save to become the map's edge. */
+  private static final int LEAST_GAIN = 10;
 
   /** With each link given about this many square pixels, most labels stay apart. */
   private static final int AREA_OF_A_LINK = 12_000;
@@ -68,11 +70,11 @@ record MapFrame(int west, int scale, int left, int top) {
   private static int seam(List<Link> links, List<Node> busy) {
     int best = -180;
     double leastCost = Double.POSITIVE_INFINITY;
-    for (int west = -180; west < 180; west += SEAM_STEP) {
+    for (int west = -180; west < 180; west += Outline.SIDE) {
       MapFrame frame = new MapFrame(west, 1, 0, 0);
       DoubleSummaryStatistics xs = busy.stream().mapToDouble(frame::x).summaryStatistics();
       double cost = 360.0 * links.stream().filter(frame::cuts).count() + xs.getMax() - xs.getMin();
-      if (cost < leastCost - SEAM_STEP) {
+      if (cost < leastCost - LEAST_GAIN) {
         leastCost = cost;
         best = west;
       }

@@ -1,7 +1,5 @@
 package org.sagin.generator.diagram;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,6 +18,9 @@ public final class ModellingProject {
   /** The file that holds the diagrams. */
   public static final String DIAGRAMS = "representations.aird";
 
+  /** The name of the exported Network diagram, up to the slot's number. */
+  public static final String NETWORK_DIAGRAM = "Network, slot ";
+
   /** What to tell a user who has no Sirius. */
   public static final String HOW_TO_INSTALL =
       "To see the diagrams, install “SAGIN Studio Diagrams” from the SAGIN Studio update site into"
@@ -33,9 +34,7 @@ public final class ModellingProject {
     NetworkFile model = new NetworkFile(network);
     MapFrame frame = MapFrame.of(network.getSheet());
     out.write(model.name(), model::writeTo);
-    out.write(
-        NetworkFile.outlineOf(model.name()),
-        stream -> stream.write(Outline.svg(frame).getBytes(UTF_8)));
+    Outline.writeAll(out);
     String scenario = ProjectFile.write(out, scenarioFile, network.getScenario());
 
     Representations diagrams = earlierDiagrams(out, model.name());
@@ -67,7 +66,6 @@ public final class ModellingProject {
     for (String model : earlier.get().removeExported()) {
       if (!model.equals(newModel)) {
         carryOver(out, model);
-        carryOver(out, NetworkFile.outlineOf(model));
       }
     }
     return earlier.get();

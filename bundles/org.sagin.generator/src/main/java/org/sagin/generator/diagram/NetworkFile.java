@@ -45,11 +45,6 @@ final class NetworkFile {
             });
   }
 
-  /** The name of the map that goes with a model file. The viewpoint relies on it. */
-  static String outlineOf(String name) {
-    return name.replace(".network", ".svg");
-  }
-
   String name() {
     return resource.getURI().toString();
   }

@@ -1,72 +1,108 @@
 package org.sagin.generator.diagram;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import org.sagin.report.OutputFolder;
 import org.sagin.report.chart.Svg;
 import org.sagin.report.map.Coastlines;
 import org.sagin.report.map.MapPoint;
 
-/** The picture of the world that lies under the Network diagram. */
-final class Outline {
+/**
+ * One square of the world that lies under the Network diagram. It is the same for every slot. The
+ * map comes in squares because Sirius cannot draw an SVG at more than about three million pixels.
+ *
+ * @param west the longitude of its left edge, in degrees
+ * @param north the latitude of its top edge
+ */
+record Outline(int west, int north) {
+  /** A side, in degrees. */
+  static final int SIDE = 45;
+
   private static final String SEA = "#f5f9fc";
   private static final String LAND = "#e7e9e2";
-  private static final int GRATICULE = 30;
+  private static final int GRATICULE = 15;
+  private static final int SCALE = 12;
 
-  private final MapFrame frame;
-  private final Svg svg = new Svg();
-
-  private Outline(MapFrame frame) {
-    this.frame = frame;
+  /** In rows from the north pole, each starting at the given meridian. */
+  static List<Outline> from(int west) {
+    List<Outline> squares = new ArrayList<>();
+    for (int north = 90; north > -90; north -= SIDE) {
+      for (int east = 0; east < 360; east += SIDE) {
+        squares.add(new Outline(Math.floorMod(west + east + 180, 360) - 180, north));
+      }
+    }
+    return squares;
   }
 
-  static String svg(MapFrame frame) {
-    return new Outline(frame).draw();
+  static void writeAll(OutputFolder out) {
+    for (Outline square : from(-180)) {
+      out.write(square.file(), stream -> stream.write(square.svg().getBytes(UTF_8)));
+    }
   }
 
-  private String draw() {
-    int width = frame.width();
-    int height = width / 2;
+  /** Named for its north-western corner. */
+  String file() {
+    return "map/"
+        + Math.abs(north)
+        + (north < 0 ? "S" : "N")
+        + Math.abs(west)
+        + (west < 0 ? "W" : "E")
+        + ".svg";
+  }
+
+  private String svg() {
+    int size = SIDE * SCALE;
+    Svg svg = new Svg();
     svg.open(
             "svg",
             "xmlns",
             "http://www.w3.org/2000/svg",
             "width",
-            width,
+            size,
             "height",
-            height,
+            size,
             "viewBox",
-            "0 0 " + width + " " + height)
+            "0 0 " + size + " " + size)
         .text("desc", Coastlines.CREDIT)
-        .shape("rect", "width", width, "height", height, "fill", SEA);
-    for (int turn = 0; turn - 180 < frame.west() + 360; turn += 360) {
-      fill(Coastlines.land(), turn, LAND);
-      fill(Coastlines.lakes(), turn, SEA);
+        .shape("rect", "width", size, "height", size, "fill", SEA);
+    for (int turn = -360; turn <= 360; turn += 360) {
+      fill(svg, Coastlines.land(), turn, LAND);
+      fill(svg, Coastlines.lakes(), turn, SEA);
     }
     StringBuilder lines = new StringBuilder();
-    for (int longitude = -180; longitude <= 540; longitude += GRATICULE) {
-      lines.append('M').append(point(longitude, 90)).append('v').append(height);
+    for (int at = 0; at <= size; at += GRATICULE * SCALE) {
+      lines.append("M" + at + " 0v" + size + "M0 " + at + "h" + size);
     }
-    for (int latitude = -90; latitude <= 90; latitude += GRATICULE) {
-      lines.append('M').append(point(frame.west(), latitude)).append('h').append(width);
-    }
-    return svg.shape("path", "d", lines, "fill", "none", "stroke", "#d9e1e8")
+    return svg.shape("path", "d", lines, "fill", "none", "stroke", "#e1e8ee")
         .close("svg")
         .toString();
   }
 
-  private void fill(List<List<MapPoint>> rings, int turn, String colour) {
-    StringBuilder path = new StringBuilder();
-    for (List<MapPoint> ring : rings) {
-      path.append(
-          ring.stream()
-              .map(p -> point(p.longitude() + turn, p.latitude()))
-              .collect(joining(" ", "M", "z")));
+  private void fill(Svg svg, List<List<MapPoint>> rings, int turn, String colour) {
+    String path =
+        rings.stream()
+            .filter(ring -> touches(ring, turn))
+            .map(ring -> ring.stream().map(p -> point(p, turn)).collect(joining(" ", "M", "z")))
+            .collect(joining());
+    if (!path.isEmpty()) {
+      svg.shape("path", "d", path, "fill", colour, "stroke", "#c6ccc4");
     }
-    svg.shape("path", "d", path, "fill", colour, "stroke", "#c6ccc4");
   }
 
-  private String point(double longitude, double latitude) {
-    return Svg.point((longitude - frame.west()) * frame.scale(), (90 - latitude) * frame.scale());
+  private boolean touches(List<MapPoint> ring, int turn) {
+    DoubleSummaryStatistics xs = ring.stream().mapToDouble(MapPoint::longitude).summaryStatistics();
+    DoubleSummaryStatistics ys = ring.stream().mapToDouble(MapPoint::latitude).summaryStatistics();
+    return xs.getMax() + turn > west
+        && xs.getMin() + turn < west + SIDE
+        && ys.getMin() < north
+        && ys.getMax() > north - SIDE;
+  }
+
+  private String point(MapPoint point, int turn) {
+    return Svg.point((point.longitude() + turn - west) * SCALE, (north - point.latitude()) * SCALE);
   }
 }

@@ -7,6 +7,7 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.StringJoiner;
 import org.sagin.report.OutputFolder;
 import org.w3c.dom.Element;
@@ -35,8 +36,7 @@ final class ProjectFile {
             .orElse(null);
     if (project == null) {
       project = Xml.newRoot("projectDescription");
-      String name = scenarioName + "-" + requireNonNullElse(folder.getFileName(), "diagrams");
-      Xml.add(project, "name").setTextContent(name.replaceAll("[^\\p{L}\\p{N}_-]+", "-"));
+      Xml.add(project, "name").setTextContent(projectName(folder, scenarioName));
     } else {
       out.markMerged(NAME);
     }
@@ -52,6 +52,17 @@ final class ProjectFile {
     Element written = project;
     out.write(NAME, stream -> Xml.write(written, stream));
     return inside ? encoded(folder.relativize(scenario)) : LINK;
+  }
+
+  /** The folder's name, after the scenario's unless it has that already. */
+  private static String projectName(Path folder, String scenario) {
+    String name = requireNonNullElse(folder.getFileName(), "diagrams").toString();
+    return (letters(name).contains(letters(scenario)) ? name : scenario + "-" + name)
+        .replaceAll("[^\\p{L}\\p{N}_-]+", "-");
+  }
+
+  private static String letters(String name) {
+    return name.replaceAll("[^\\p{L}\\p{N}]", "").toLowerCase(Locale.ROOT);
   }
 
   private static void link(Element project, String location) {

@@ -16,14 +16,14 @@ final class ScenarioDrawing {
 
   private static final int CARD_WIDTH = 150;
   private static final int CARD_HEIGHT = 80;
-  private static final int CONSTELLATION_HEIGHT = 180;
-  private static final int MIDDLE = 260;
+  private static final int CONSTELLATION_HEIGHT = 130;
+  private static final int MIDDLE = 220;
 
   private ScenarioDrawing() {}
 
   static Drawing of(String file, int constellations) {
     Target root = new Target("scenario:Scenario", file + "#/");
-    int below = MIDDLE + 110 + CONSTELLATION_HEIGHT * constellations;
+    int below = MIDDLE + 100 + CONSTELLATION_HEIGHT * constellations;
     List<Box> boxes =
         List.of(
             new Box(Form.LIST, "scenario.summary", root, 20, 20, FITTED, FITTED),
@@ -31,7 +31,7 @@ final class ScenarioDrawing {
             new Box(Form.STACK, "scenario.ground", root, 20, MIDDLE, FITTED, FITTED),
             new Box(Form.STACK, "scenario.space", root, 580, MIDDLE, FITTED, FITTED),
             new Box(Form.LIST, "scenario.air", root, 1090, MIDDLE, FITTED, FITTED),
-            Box.node("scenario.feeder", root, 370, MIDDLE, CARD_WIDTH, CARD_HEIGHT),
+            Box.node("scenario.feeder", root, 390, MIDDLE + 60, CARD_WIDTH, CARD_HEIGHT),
             Box.node("scenario.isl", root, 880, MIDDLE, CARD_WIDTH, CARD_HEIGHT),
             Box.node("scenario.access", root, 880, MIDDLE + 110, CARD_WIDTH, CARD_HEIGHT),
             Box.node("scenario.direct", root, 600, below, CARD_WIDTH, CARD_HEIGHT));

@@ -20,6 +20,7 @@ import org.sagin.model.network.Request;
 import org.sagin.model.network.Satellite;
 import org.sagin.model.network.Sheet;
 import org.sagin.model.network.Station;
+import org.sagin.model.network.Tile;
 
 /** Chooses what the Network diagram draws. Neither Sirius nor a reader copes with thousands. */
 final class Sheets {
@@ -62,7 +63,13 @@ final class Sheets {
     }
     sheet.getNodes().addAll(those(network.getNodes(), nodes::contains));
     sheet.getLinks().addAll(those(network.getLinks(), links::contains));
-    addRepeats(sheet);
+    MapFrame frame = MapFrame.of(sheet);
+    addRepeats(sheet, frame);
+    for (Outline square : Outline.from(frame.west())) {
+      Tile tile = NetworkFactory.eINSTANCE.createTile();
+      tile.setName(square.file());
+      sheet.getTiles().add(tile);
+    }
     return sheet;
   }
 
@@ -85,8 +92,7 @@ final class Sheets {
     return chosen;
   }
 
-  private static void addRepeats(Sheet sheet) {
-    MapFrame frame = MapFrame.of(sheet);
+  private static void addRepeats(Sheet sheet, MapFrame frame) {
     Map<Node, Repeat> repeats = new LinkedHashMap<>();
     for (Link link : those(sheet.getLinks(), frame::cuts)) {
       repeats.computeIfAbsent(link.getSource(), Sheets::repeat).getLinks().add(link);
