@@ -1,17 +1,26 @@
 package org.sagin.ui.generate;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.resources.WorkspaceJob;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.progress.UIJob;
 import org.sagin.generator.Export;
 import org.sagin.generator.FolderNames;
 import org.sagin.generator.Progress;
 import org.sagin.generator.RunSetup;
 import org.sagin.generator.diagram.ModellingProject;
 import org.sagin.generator.scenario.LoadedScenario;
+import org.sagin.solver.InputException;
 import org.sagin.ui.Notice;
 
 /** Exports the slot on the slider as a modelling project, and opens it where Sirius is present. */
@@ -25,20 +34,61 @@ public final class DiagramsHandler extends ScenarioHandler {
     Path folder = target.file().resolveSibling(FolderNames.export(target.file()));
     RunSetup setup = RunSetup.of(scenario, target.planOf(scenario));
     progress.step(0, 1);
-    return new Written(folder, Export.write(setup, target.slot(), folder));
+    withDiagrams(folder, SiriusSession::save);
+    List<String> warnings = Export.write(setup, target.slot(), folder);
+    withDiagrams(folder, SiriusSession::close);
+    return new Written(folder, warnings);
   }
 
   @Override
-  void open(IWorkbenchPage page, Path folder) throws CoreException {
-    if (Platform.getBundle("org.eclipse.sirius.diagram.ui") == null
-        || Platform.getBundle("org.sagin.design") == null) {
+  void open(IWorkbenchPage page, Path folder) {
+    if (!SiriusSession.isInstalled()) {
       Notice.inform(
           page.getWorkbenchWindow().getShell(),
           title(),
           "The slot is exported to " + folder + ".\n\n" + ModellingProject.HOW_TO_INSTALL);
       return;
     }
-    IProject project = Projects.open(folder);
-    IDE.openEditor(page, project.getFile(ModellingProject.DIAGRAMS));
+    // Two threads that load at once make Sirius reject the viewpoint until it is restarted.
+    Job job =
+        new WorkspaceJob(title()) {
+          @Override
+          public IStatus runInWorkspace(IProgressMonitor monitor) throws CoreException {
+            SiriusSession session = new SiriusSession(Projects.open(folder));
+            session.load();
+            UIJob.create(
+                    title(),
+                    (ICoreRunnable) unused -> session.show(ModellingProject.NETWORK_DIAGRAM))
+                .schedule();
+            return Status.OK_STATUS;
+          }
+        };
+    job.setRule(ResourcesPlugin.getWorkspace().getRoot());
+    job.schedule();
+  }
+
+  private interface Step {
+    void applyTo(SiriusSession session) throws CoreException;
+  }
+
+  /** Waits for the UI thread to deal with the diagrams of an earlier export. */
+  private static void withDiagrams(Path folder, Step step) {
+    IProject project = Projects.at(folder);
+    if (project == null || !SiriusSession.isInstalled()) {
+      return;
+    }
+    try {
+      PlatformUI.getWorkbench()
+          .getDisplay()
+          .syncCall(
+              () -> {
+                step.applyTo(new SiriusSession(project));
+                return project;
+              });
+    } catch (CoreException fault) {
+      throw new InputException(
+          "Save and close the diagrams of " + project.getName() + " first. " + fault.getMessage(),
+          fault);
+    }
   }
 }

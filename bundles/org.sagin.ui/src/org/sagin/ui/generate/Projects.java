@@ -8,6 +8,7 @@ import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
+import org.jspecify.annotations.Nullable;
 
 /** Takes a project that is on disk into the workspace. */
 public final class Projects {
@@ -17,12 +18,11 @@ public final class Projects {
   public static IProject open(Path folder) throws CoreException {
     IWorkspace workspace = ResourcesPlugin.getWorkspace();
     IPath location = IPath.fromPath(folder);
-    for (IProject project : workspace.getRoot().getProjects()) {
-      if (location.equals(project.getLocation())) {
-        project.open(null);
-        project.refreshLocal(IResource.DEPTH_INFINITE, null);
-        return project;
-      }
+    IProject known = at(folder);
+    if (known != null) {
+      known.open(null);
+      known.refreshLocal(IResource.DEPTH_INFINITE, null);
+      return known;
     }
     IProjectDescription description =
         workspace.loadProjectDescription(
@@ -35,5 +35,15 @@ public final class Projects {
     project.create(description, null);
     project.open(null);
     return project;
+  }
+
+  /** The workspace's project in that folder, if there is one. */
+  static @Nullable IProject at(Path folder) {
+    for (IProject project : ResourcesPlugin.getWorkspace().getRoot().getProjects()) {
+      if (IPath.fromPath(folder).equals(project.getLocation())) {
+        return project;
+      }
+    }
+    return null;
   }
 }
