@@ -1,5 +1,7 @@
 package org.sagin.solver.internal.optimal;
 
+import java.util.Arrays;
+
 /**
  * Limits on use, priced by the method of multipliers: a price is its multiplier plus a stiffness
  * times the excess, and the multiplier follows the price. The stiffness grows with the multiplier,
@@ -22,11 +24,16 @@ final class Limits {
   private final double[] multiplier;
   private final double[] used;
 
+  /** Kept up to date, since a price is read far more often than it changes. */
+  private final double[] price;
+
   Limits(double[] limit, double[] scale, double[] multiplier) {
     this.limit = limit;
     this.scale = scale;
     this.multiplier = multiplier;
     used = new double[limit.length];
+    price = new double[limit.length];
+    Arrays.setAll(price, index -> priceAfter(index, 0));
   }
 
   Limits(Limits other) {
@@ -34,14 +41,16 @@ final class Limits {
     scale = other.scale;
     multiplier = other.multiplier.clone();
     used = other.used.clone();
+    price = other.price.clone();
   }
 
   void use(int index, double amount) {
     used[index] += amount;
+    price[index] = priceAfter(index, 0);
   }
 
   double price(int index) {
-    return priceAfter(index, 0);
+    return price[index];
   }
 
   private double priceAfter(int index, double more) {
@@ -61,16 +70,13 @@ final class Limits {
     for (int index = 0; index < limit.length; index++) {
       if (multiplier[index] > 0 || used[index] > limit[index]) {
         multiplier[index] += FOLLOW * (price(index) - multiplier[index]);
+        price[index] = priceAfter(index, 0);
       }
     }
   }
 
   double[] prices() {
-    double[] prices = new double[limit.length];
-    for (int index = 0; index < prices.length; index++) {
-      prices[index] = price(index);
-    }
-    return prices;
+    return price.clone();
   }
 
   /** The limits' term of the lower bound. */
