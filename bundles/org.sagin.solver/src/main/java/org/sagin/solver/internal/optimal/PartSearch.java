@@ -13,6 +13,14 @@ final class PartSearch {
 
   private static final int BRANCH_ROUNDS = 2;
 
+  /** While the bound could still rise by this fraction, cheap rounds go on for longer. */
+  private static final double UNSETTLED = 5e-3;
+
+  /** By this factor at most, and only while they take no more work than this each on average. */
+  private static final int MOST_ROUNDS = 4;
+
+  private static final long ROUND_WORK = 60_000;
+
   /** The quick rounds, at most, before each that proves a bound. */
   private static final int QUICK_ROUNDS = 4;
 
@@ -73,7 +81,13 @@ final class PartSearch {
     double bound = inherited;
     double tolerance = Math.max(gap, 1e-6) / 2;
     double distance = Double.POSITIVE_INFINITY;
-    for (int round = 1; round <= rounds && !isClosed(bound) && !effort.timeIsUp(); round++) {
+    long stopAt = effort.spent() + ROUND_WORK * rounds;
+    for (int round = 1;
+        round <= MOST_ROUNDS * rounds && !isClosed(bound) && !effort.timeIsUp();
+        round++) {
+      if (round > rounds && (distance < UNSETTLED * bound || effort.spent() > stopAt)) {
+        break;
+      }
       double size = relaxation.size();
       for (int quick = 0; quick < QUICK_ROUNDS; quick++) {
         // Prices that are still far off are not worth an exact answer.

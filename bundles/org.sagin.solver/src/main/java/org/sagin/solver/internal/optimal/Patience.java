@@ -15,7 +15,10 @@ final class Patience {
   private static final double MOST_PARTS = 8;
 
   /** The gap counts as shrinking when it falls to this part of what it was. */
-  private static final double PROGRESS = 0.85;
+  private static final double PROGRESS = 0.9;
+
+  /** A gap that is worked on even when it shrinks no more. */
+  private static final double TOO_WIDE = 0.04;
 
   private final Effort effort;
   private final double work;
@@ -34,7 +37,7 @@ final class Patience {
 
   /** Whether one more branching, which takes about half the root's work, is worth it. */
   boolean lasts(double gap) {
-    if (gap < PROGRESS * gapThen) {
+    if (gap < PROGRESS * gapThen || gap > TOO_WIDE) {
       gapThen = gap;
       progressAt = effort.spent();
     }
