@@ -52,12 +52,12 @@ class StoppedRunTest {
             "run",
             BUSY,
             "--out=" + out,
-            "--set=Leo.satellites=60000",
-            "--set=Airline.aircraft=5000");
+            "--threads=1",
+            "--set=demand.requests=500000");
 
     assertThat(process.waitFor()).isEqualTo(1);
     assertThat(Files.readString(log))
-        .contains("error: out of memory", "-Xmx")
+        .contains("Planning Busy", "error: out of memory", "-Xmx")
         .doesNotContain("\tat ");
     assertThat(files()).isEqualTo(before);
   }
