@@ -41,7 +41,7 @@ public final class DiagramsHandler extends ScenarioHandler {
   }
 
   @Override
-  void open(IWorkbenchPage page, Path folder) {
+  void open(IWorkbenchPage page, Path folder) throws CoreException {
     if (!SiriusSession.isInstalled()) {
       Notice.inform(
           page.getWorkbenchWindow().getShell(),
@@ -49,12 +49,17 @@ public final class DiagramsHandler extends ScenarioHandler {
           "The slot is exported to " + folder + ".\n\n" + ModellingProject.HOW_TO_INSTALL);
       return;
     }
+    SiriusSession.start();
     // Two threads that load at once make Sirius reject the viewpoint until it is restarted.
     Job job =
         new WorkspaceJob(title()) {
           @Override
           public IStatus runInWorkspace(IProgressMonitor monitor) throws CoreException {
-            SiriusSession session = new SiriusSession(Projects.open(folder));
+            IProject project = Projects.open(folder);
+            if (project.getDefaultCharset(false) == null) {
+              project.setDefaultCharset("UTF-8", monitor);
+            }
+            SiriusSession session = new SiriusSession(project);
             session.load();
             UIJob.create(
                     title(),

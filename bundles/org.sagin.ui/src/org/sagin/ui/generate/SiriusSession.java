@@ -14,6 +14,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleException;
 import org.sagin.generator.diagram.ModellingProject;
 
 /**
@@ -21,6 +23,7 @@ import org.sagin.generator.diagram.ModellingProject;
  * built against it.
  */
 final class SiriusSession {
+  private static final String EDITOR = "org.eclipse.sirius.diagram.ui";
   private static final String SESSION = "business.api.session.Session";
   private static final String SESSIONS = "business.api.session.SessionManager";
   private static final String UI_SESSION = "ui.business.api.session.IEditingSession";
@@ -38,8 +41,16 @@ final class SiriusSession {
   }
 
   static boolean isInstalled() {
-    return Platform.getBundle("org.eclipse.sirius.diagram.ui") != null
-        && Platform.getBundle("org.sagin.design") != null;
+    return Platform.getBundle(EDITOR) != null && Platform.getBundle("org.sagin.design") != null;
+  }
+
+  /** For the UI thread: started on another, Sirius's editor can deadlock with the explorer. */
+  static void start() throws CoreException {
+    try {
+      Platform.getBundle(EDITOR).start(Bundle.START_TRANSIENT);
+    } catch (BundleException fault) {
+      throw new CoreException(Status.error("Sirius does not start: " + fault.getMessage(), fault));
+    }
   }
 
   /** Saves the open diagrams, since an export keeps only those that are on disk. */

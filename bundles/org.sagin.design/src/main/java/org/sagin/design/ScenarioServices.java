@@ -12,6 +12,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.sagin.dsl.Problem;
+import org.sagin.model.scenario.Constellation;
 import org.sagin.model.scenario.Declaration;
 import org.sagin.model.scenario.FileType;
 import org.sagin.model.scenario.Quantity;
@@ -23,6 +24,10 @@ import org.sagin.report.text.Words;
 /** The Scenario diagram. Its rows quote the text, so they read the same when it is half typed. */
 public final class ScenarioServices {
   private static final int LONGEST_LINE = 52;
+
+  /** The Space box has a neighbour close on its right. */
+  private static final int LONGEST_IN_SPACE = 36;
+
   private static final int MOST_PROBLEMS = 4;
   private static final int MOST_ROWS = 40;
 
@@ -63,7 +68,9 @@ public final class ScenarioServices {
   }
 
   public String line(EObject element) {
-    return shortened(quote(element));
+    return shortened(
+        quote(element),
+        element.eContainer() instanceof Constellation ? LONGEST_IN_SPACE : LONGEST_LINE);
   }
 
   public boolean hasError(EObject element) {
@@ -96,7 +103,9 @@ public final class ScenarioServices {
         .limit(MOST_PROBLEMS)
         .forEach(
             problem ->
-                lines.add(shortened("Line " + problem.span().line() + ": " + problem.message())));
+                lines.add(
+                    shortened(
+                        "Line " + problem.span().line() + ": " + problem.message(), LONGEST_LINE)));
     if (problems.size() > MOST_PROBLEMS) {
       lines.add("and " + Words.count(problems.size() - MOST_PROBLEMS) + " more");
     }
@@ -136,9 +145,9 @@ public final class ScenarioServices {
     return (cache ? "cached on" : element.eContainingFeature().getName()) + " " + text;
   }
 
-  private static String shortened(String line) {
-    return line.codePointCount(0, line.length()) <= LONGEST_LINE
+  private static String shortened(String line, int longest) {
+    return line.codePointCount(0, line.length()) <= longest
         ? line
-        : line.substring(0, line.offsetByCodePoints(0, LONGEST_LINE - 1)) + "…";
+        : line.substring(0, line.offsetByCodePoints(0, longest - 1)) + "…";
   }
 }

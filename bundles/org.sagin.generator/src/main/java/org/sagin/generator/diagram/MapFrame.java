@@ -3,6 +3,7 @@ package org.sagin.generator.diagram;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.sagin.model.network.Link;
 import org.sagin.model.network.Node;
 import org.sagin.model.network.Sheet;
@@ -51,19 +52,21 @@ record MapFrame(int west, int scale, int left, int top) {
     return new MapFrame(
         degrees.west,
         scale,
-        SIDE_MARGIN - viewStart(xs, scale, VIEW_WIDTH),
-        TOP_MARGIN - viewStart(ys, scale, VIEW_HEIGHT));
+        SIDE_MARGIN - viewStart(xs, median(busy, degrees::x), scale, VIEW_WIDTH),
+        TOP_MARGIN - viewStart(ys, median(busy, degrees::y), scale, VIEW_HEIGHT));
   }
 
   /** Centres traffic that fits the view. Wider traffic is seen where it is thickest. */
-  private static int viewStart(DoubleSummaryStatistics at, int scale, int view) {
+  private static int viewStart(DoubleSummaryStatistics at, double median, int scale, int view) {
     double low = at.getMin() * scale;
     double high = at.getMax() * scale - view;
     double start =
-        high < low
-            ? (low + high) / 2
-            : Math.max(low, Math.min(high, at.getAverage() * scale - view / 2.0));
+        high < low ? (low + high) / 2 : Math.max(low, Math.min(high, median * scale - view / 2.0));
     return (int) Math.max(0, start);
+  }
+
+  private static double median(List<Node> nodes, ToDoubleFunction<Node> place) {
+    return nodes.stream().mapToDouble(place).sorted().toArray()[nodes.size() / 2];
   }
 
   /** The antimeridian, unless another meridian cuts fewer links or keeps the traffic together. */

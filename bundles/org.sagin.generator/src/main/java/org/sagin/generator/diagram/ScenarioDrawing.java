@@ -23,18 +23,18 @@ final class ScenarioDrawing {
 
   static Drawing of(String file, int constellations) {
     Target root = new Target("scenario:Scenario", file + "#/");
-    int below = MIDDLE + 100 + CONSTELLATION_HEIGHT * constellations;
+    int below = MIDDLE + 120 + CONSTELLATION_HEIGHT * constellations;
     List<Box> boxes =
         List.of(
             new Box(Form.LIST, "scenario.summary", root, 20, 20, FITTED, FITTED),
             new Box(Form.STACK, "scenario.catalog", root, 530, 20, FITTED, FITTED),
             new Box(Form.STACK, "scenario.ground", root, 20, MIDDLE, FITTED, FITTED),
             new Box(Form.STACK, "scenario.space", root, 580, MIDDLE, FITTED, FITTED),
-            new Box(Form.LIST, "scenario.air", root, 1090, MIDDLE, FITTED, FITTED),
+            new Box(Form.LIST, "scenario.air", root, 1090, MIDDLE + 110, FITTED, FITTED),
             Box.node("scenario.feeder", root, 390, MIDDLE + 60, CARD_WIDTH, CARD_HEIGHT),
             Box.node("scenario.isl", root, 880, MIDDLE, CARD_WIDTH, CARD_HEIGHT),
             Box.node("scenario.access", root, 880, MIDDLE + 110, CARD_WIDTH, CARD_HEIGHT),
-            Box.node("scenario.direct", root, 600, below, CARD_WIDTH, CARD_HEIGHT));
+            Box.node("scenario.direct", root, 700, below, CARD_WIDTH, CARD_HEIGHT));
     return new Drawing(DESCRIPTION, "Scenario", root, List.of("scenario.base"), boxes);
   }
 }
