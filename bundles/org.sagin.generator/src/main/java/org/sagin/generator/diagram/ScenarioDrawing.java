@@ -31,7 +31,7 @@ final class ScenarioDrawing {
             new Box(Form.STACK, "scenario.ground", root, 20, MIDDLE, FITTED, FITTED),
             new Box(Form.STACK, "scenario.space", root, 580, MIDDLE, FITTED, FITTED),
             new Box(Form.LIST, "scenario.air", root, 1090, MIDDLE + 110, FITTED, FITTED),
-            Box.node("scenario.feeder", root, 390, MIDDLE + 60, CARD_WIDTH, CARD_HEIGHT),
+            Box.node("scenario.feeder", root, 390, MIDDLE + 20, CARD_WIDTH, CARD_HEIGHT),
             Box.node("scenario.isl", root, 880, MIDDLE, CARD_WIDTH, CARD_HEIGHT),
             Box.node("scenario.access", root, 880, MIDDLE + 110, CARD_WIDTH, CARD_HEIGHT),
             Box.node("scenario.direct", root, 700, below, CARD_WIDTH, CARD_HEIGHT));
