@@ -14,6 +14,16 @@
     <sagin.skipWorkbenchTests>false</sagin.skipWorkbenchTests>
     <workbench.jvm/>
   </properties>
+  <dependencies>
+    <!-- Only so that it is built first, also with -am or in parallel. -->
+    <dependency>
+      <groupId>org.sagin</groupId>
+      <artifactId>org.sagin.platform</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+  </dependencies>
   <build>
     <plugins>
       <plugin>
