@@ -201,6 +201,16 @@ final class Bands {
     }
   }
 
+  /**
+   * Lowers an idle feeder's share, and so its price and its surplus. For a relay whose link is open
+   * and unused: the guess of its share was too high, and its surplus would only weaken the bound.
+   */
+  void shrinkIfIdle(int feeder, double factor) {
+    if (isIdle(feeder) && share[feeder] > LEAST_SHARE) {
+      takeFactors(feeder, Math.max(LEAST_SHARE, factor * share[feeder]));
+    }
+  }
+
   private void sumLevel(int each) {
     double sum = 0;
     for (int feeder : feedersOf.of(each)) {

@@ -144,7 +144,7 @@ final class CoverPrices {
       }
       bestWorth[index] = covers[index].most();
       value += bestWorth[index];
-      effort.spend(covers[index].work() / 4);
+      effort.spend(covers[index].takeWork());
     }
     return value;
   }

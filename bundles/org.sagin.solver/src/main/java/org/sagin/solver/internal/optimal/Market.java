@@ -14,6 +14,9 @@ final class Market {
   /** How fast a shared price or a reward moves with the weights. */
   private static final double SWAY = 1;
 
+  /** The part of its share that an open and idle relay loses in a sweep. */
+  private static final double SHRINK = 0.5;
+
   final Bands bands;
   private final Part part;
   private final int[] group;
@@ -193,6 +196,9 @@ final class Market {
     }
     for (int feeder = 0; feeder < relays.length; feeder++) {
       rewarded[feeder] += Limits.FOLLOW * (rewarded(feeder) - rewarded[feeder]);
+      if (relays[feeder] > 1e-6) {
+        bands.shrinkIfIdle(feeder, 1 - SHRINK * Math.min(1, relays[feeder]));
+      }
     }
     bands.settleAll();
   }

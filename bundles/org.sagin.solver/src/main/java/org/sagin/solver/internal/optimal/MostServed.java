@@ -23,7 +23,10 @@ final class MostServed {
   private final Coverage coverage;
   private final Unions groups;
 
-  /** The stars of the groups that were too hard to prove. They form one group. */
+  /** The stars that share a group. */
+  private final BitSet grouped = new BitSet();
+
+  /** The stars of the groups that were too hard to prove. */
   private final BitSet unproven = new BitSet();
 
   MostServed(Part part, Effort effort) {
@@ -42,7 +45,16 @@ final class MostServed {
     for (int star = nextShort(settled); star != NONE; star = nextShort(settled)) {
       settled.or(prove(star));
     }
-    unproven.stream().forEach(star -> groups.join(star, unproven.nextSetBit(0)));
+    // A group that might serve more could make up for any other, so then only the sum is known.
+    for (int star = 0; !isProven() && star < part.stars.length; star++) {
+      groups.join(0, star);
+    }
+    for (int star = 0; star < part.stars.length; star++) {
+      if (groups.root(star) != star) {
+        grouped.set(star);
+        grouped.set(groups.root(star));
+      }
+    }
   }
 
   LinkSet links() {
@@ -63,9 +75,9 @@ final class MostServed {
     return unproven.isEmpty();
   }
 
-  /** Whether no plan serves more in the star's group. */
-  boolean isProven(int star) {
-    return !unproven.get(star);
+  /** Whether the star is a group of its own, and so serves as many in every best plan. */
+  boolean isAlone(int star) {
+    return isProven() && !grouped.get(star);
   }
 
   private void serveWithSpareTerminals(int index) {

@@ -136,9 +136,7 @@ final class Relaxation {
   }
 
   private StarSearch search(int star, double tolerance) {
-    StarTerms terms =
-        new StarTerms(
-            part.stars[star], decisions, market, market.penalty(star), !served.isProven(star));
+    StarTerms terms = new StarTerms(part.stars[star], star, decisions, market, served);
     return new StarSearch(tools, terms, cheapest(star), tolerance);
   }
 

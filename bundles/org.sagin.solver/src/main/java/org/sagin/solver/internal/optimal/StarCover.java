@@ -3,6 +3,7 @@ package org.sagin.solver.internal.optimal;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,14 +30,18 @@ final class StarCover {
   /** By depth and word: the requests that are served, or do not count. */
   private final long[] done;
 
+  private final long[] unwanted;
+  private final int wantedCount;
   private final Ranking[] rankings;
   private final int[] chosen;
   private final int[] cheapestAlike;
   private final List<Cover> found = new ArrayList<>();
   private double[] price = {};
-  private final int terminals;
+
+  private int terminals;
   private int reachable;
   private int work;
+  private long untaken;
 
   /** Sets are wanted above this worth. */
   private double floor;
@@ -52,14 +57,14 @@ final class StarCover {
 
   /** For a star with at most this many terminals, counting only the wanted requests. */
   StarCover(Star star, int terminals, IntPredicate wanted) {
-    this.terminals = Math.min(terminals, Math.min(star.arms.length, star.requests()));
+    chosen = new int[Math.min(terminals, Math.min(star.arms.length, star.requests()))];
     words = (star.requests() + 63) / 64;
     serves = new long[star.arms.length * words];
     firstAlike = new int[star.arms.length];
     cheapestAlike = new int[star.arms.length];
-    done = new long[(this.terminals + 1) * words];
-    chosen = new int[this.terminals];
-    rankings = new Ranking[this.terminals + 1];
+    done = new long[(chosen.length + 1) * words];
+    unwanted = new long[words];
+    rankings = new Ranking[chosen.length + 1];
     Arrays.setAll(rankings, depth -> new Ranking(star.arms.length));
     Map<IntBuffer, Integer> first = new HashMap<>();
     for (int arm = 0; arm < star.arms.length; arm++) {
@@ -68,13 +73,15 @@ final class StarCover {
         serves[arm * words + request / 64] |= 1L << request;
       }
     }
+    int count = 0;
     for (int request = 0; request < star.requests(); request++) {
       if (wanted.test(request)) {
-        reachable++;
+        count++;
       } else {
-        done[request / 64] |= 1L << request;
+        unwanted[request / 64] |= 1L << request;
       }
     }
+    wantedCount = count;
   }
 
   /** The set of most worth. An infinite price bars an arm; of arms that tie, the first is used. */
@@ -104,6 +111,44 @@ final class StarCover {
     return new ArrayList<>(found);
   }
 
+  /** Tells, for each arm, whether it can be one of so many more that bring these to a count. */
+  IntPredicate completing(int[] arms, int room, int count) {
+    double[] free = new double[firstAlike.length];
+    BitSet known = new BitSet();
+    BitSet completes = new BitSet();
+    return arm -> {
+      int alike = firstAlike[arm];
+      if (!known.get(alike)) {
+        known.set(alike);
+        completes.set(alike, reaches(arms, arm, room - 1, count, free));
+      }
+      return completes.get(alike);
+    };
+  }
+
+  private boolean reaches(int[] arms, int newcomer, int room, int count, double[] free) {
+    begin(free, 0, false);
+    reachable = count;
+    for (int arm : Choice.toggle(arms, newcomer)) {
+      reachable -= gain(arm, 0);
+      for (int word = 0; word < words; word++) {
+        done[word] |= serves[arm * words + word];
+      }
+    }
+    if (reachable <= 0) {
+      return true;
+    }
+    terminals = Math.min(room, terminals);
+    floor = reachable - 0.5;
+    for (int arm = 0; arm < firstAlike.length; arm++) {
+      if (firstAlike[arm] == arm) {
+        offer(arm, 0);
+      }
+    }
+    search(0, 0, 0);
+    return !found.isEmpty() || !wasWhole();
+  }
+
   /** Whether the last search ran to its end. */
   boolean wasWhole() {
     return work <= MOST_WORK;
@@ -114,8 +159,11 @@ final class StarCover {
     return wasWhole() ? floor : Math.min(reachable, rankings[0].positiveSum(0, terminals));
   }
 
-  int work() {
-    return work;
+  /** The work since the last call, in the units of {@link Effort}. */
+  int takeWork() {
+    int taken = (int) (untaken / 4);
+    untaken = 0;
+    return taken;
   }
 
   private void begin(double[] armPrices, double least, boolean all) {
@@ -125,10 +173,14 @@ final class StarCover {
     work = 0;
     found.clear();
     rankings[0].count = 0;
+    terminals = chosen.length;
+    reachable = wantedCount;
+    System.arraycopy(unwanted, 0, done, 0, words);
   }
 
   private void offer(int arm, int depth) {
     work++;
+    untaken++;
     int gain = gain(arm, depth);
     if (gain > 0 && (listing || gain > price[arm])) {
       rankings[depth].add(arm, gain - price[arm]);

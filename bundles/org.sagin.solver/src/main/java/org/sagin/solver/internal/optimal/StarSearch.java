@@ -1,6 +1,8 @@
 package org.sagin.solver.internal.optimal;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One star's best set of arms at given prices, with a proven lower bound on its priced cost: swaps
@@ -17,6 +19,8 @@ final class StarSearch {
   private final StarTerms terms;
   private final double fraction;
   private final double tolerance;
+
+  private @Nullable StarCover cover;
   private long stopAt;
   private StarBound root;
   private Choice best;
@@ -103,6 +107,9 @@ final class StarSearch {
 
   private void explore(StarBound node, int steps) {
     if (node.room > 1 && tools.effort().spent() <= stopAt) {
+      if (node.value() < cutoff()) {
+        dropArmsThatServeTooFew(node);
+      }
       node.raise(steps, cutoff(), bestCost);
       bound = Math.min(bound, node.dropped());
     }
@@ -139,6 +146,23 @@ final class StarSearch {
     if (!closes(node.base())) {
       bound = Math.min(bound, evaluate(node.arms).base());
     }
+  }
+
+  /** Where few sets serve enough, prices alone would rule the others out far too slowly. */
+  private void dropArmsThatServeTooFew(StarBound node) {
+    if (terms.mustServe < 2) {
+      return;
+    }
+    if (cover == null) {
+      cover = new StarCover(terms.star, terms.most, request -> true);
+    }
+    IntPredicate completes = cover.completing(node.arms, node.room, terms.mustServe);
+    for (int place = node.candidates.count - 1; place >= 0; place--) {
+      if (!completes.test(node.candidates.item[place])) {
+        node.candidates.remove(place);
+      }
+    }
+    tools.effort().spend(cover.takeWork());
   }
 
   /** With room for one more arm, each set that is costed gives a further bound on the others. */

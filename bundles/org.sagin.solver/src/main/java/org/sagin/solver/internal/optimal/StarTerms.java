@@ -24,10 +24,15 @@ final class StarTerms {
   /** Whether a request that has a lane may go unserved too. Not so where the count is proven. */
   private final boolean mayDrop;
 
-  StarTerms(Star star, Decisions decisions, Market market, double penalty, boolean mayDrop) {
+  /** How many requests the star serves in every plan that serves the most; 0 if that may vary. */
+  final int mustServe;
+
+  StarTerms(Star star, int index, Decisions decisions, Market market, MostServed served) {
     this.star = star;
-    this.penalty = penalty;
-    this.mayDrop = mayDrop;
+    penalty = market.penalty(index);
+    mayDrop = !served.isProven();
+    mustServe =
+        served.isAlone(index) && star.needsLinks() ? star.requests() - served.unserved(index) : 0;
     bands = market.bands;
     forced = decisions.forcedArms(star);
     free = decisions.freeArms(star);
