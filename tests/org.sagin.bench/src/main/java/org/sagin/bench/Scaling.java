@@ -45,6 +45,11 @@ final class Scaling implements Part {
     few = shell.with("Airline.aircraft", "500").here(bench);
     many = shell.here(bench);
     table.row("500 aircraft, 5,000", shell.name(), "warm s", few, many, many / few, "at most 15");
+
+    // Here ten times the aircraft overload the shell, which makes each slot a harder problem.
+    few = tenth.here(bench);
+    many = tenth.with("Airline.aircraft", "1000").here(bench);
+    table.row("100 aircraft, 1,000", day.name(), "warm s", few, many, many / few, "at most 15");
     bench.print(table);
   }
 }
