@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 /** Plans slots on a pool of threads, a few ahead of the one that the consumer waits for. */
 final class ThreadExecutor implements SlotExecutor {
   /** Enough to keep the others busy while one thread is on a hard slot. */
-  private static final int SLOTS_AHEAD_PER_THREAD = 8;
+  private static final int SLOTS_AHEAD_PER_THREAD = 32;
 
   private final ExecutorService pool;
   private final long window;
