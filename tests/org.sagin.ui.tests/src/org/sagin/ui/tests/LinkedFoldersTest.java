@@ -18,7 +18,7 @@ class LinkedFoldersTest {
 
   @AfterEach
   void forget() throws Exception {
-    Workbench.project("Scenarios").delete(true, null);
+    Workbench.delete(Workbench.project("Scenarios"));
   }
 
   @Test

@@ -2,11 +2,14 @@ package org.sagin.ui.tests;
 
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.resources.WorkspaceJob;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
@@ -31,6 +34,18 @@ public final class Workbench {
     }
     project.open(null);
     return project;
+  }
+
+  /** Deletes a project once the platform's own jobs, which would log its absence, are done. */
+  public static void delete(IProject project) throws CoreException {
+    until(
+        "the workspace's jobs",
+        () -> Arrays.stream(Job.getJobManager().find(null)).noneMatch(Workbench::isAtWork));
+    project.delete(true, null);
+  }
+
+  private static boolean isAtWork(Job job) {
+    return job instanceof WorkspaceJob || job.getState() != Job.SLEEPING;
   }
 
   /** Creates or overwrites a file. */

@@ -82,7 +82,7 @@ abstract class EditorFixture {
   @AfterEach
   void deleteProject() throws CoreException {
     Workbench.page().closeAllEditors(false);
-    project.delete(true, null);
+    Workbench.delete(project);
   }
 
   void open(String text) throws CoreException {

@@ -40,7 +40,7 @@ class CommandsTest {
   @AfterEach
   void tidy() throws Exception {
     Workbench.page().closeAllEditors(false);
-    Workbench.project("study").delete(true, null);
+    Workbench.delete(Workbench.project("study"));
   }
 
   @Test
@@ -122,7 +122,7 @@ class CommandsTest {
     IProject diagrams = Projects.open(path("pacific-diagrams"));
     assertThat(diagrams.getFile("representations.aird").exists()).isTrue();
     assertThat(Projects.open(path("pacific-diagrams"))).isEqualTo(diagrams);
-    diagrams.delete(false, true, null);
+    Workbench.delete(diagrams);
   }
 
   private static OpenMap open(String text) throws Exception {

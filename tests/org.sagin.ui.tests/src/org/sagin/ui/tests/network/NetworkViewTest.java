@@ -51,7 +51,7 @@ class NetworkViewTest {
   void close() throws Exception {
     Workbench.page().closeAllEditors(false);
     assertThat(map.panel().canvas().map()).isNull();
-    project.delete(true, null);
+    Workbench.delete(project);
   }
 
   @Test
