@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Listener;
 import org.junit.jupiter.api.Test;
 import org.sagin.studio.LinkedFolders;
 import org.sagin.ui.network.MapCanvas;
@@ -28,7 +29,8 @@ class SliderBenchmark {
     OpenMap map = new OpenMap(LinkedFolders.bringIn(scenario.toRealPath()));
     MapCanvas canvas = map.panel().canvas();
     AtomicInteger painted = new AtomicInteger();
-    canvas.addListener(SWT.Paint, event -> painted.set(map.scene().result().slot()));
+    Listener watch = event -> painted.set(map.scene().result().slot());
+    canvas.addListener(SWT.Paint, watch);
 
     double[] millis = new double[STEPS];
     for (int step = -WARM_UP; step < STEPS; step++) {
@@ -39,6 +41,7 @@ class SliderBenchmark {
       Workbench.until("slot " + slot, () -> painted.get() == slot);
       millis[Math.max(0, step)] = (System.nanoTime() - start) / 1e6;
     }
+    canvas.removeListener(SWT.Paint, watch);
     Arrays.sort(millis);
     System.out.printf(
         Locale.ROOT,
