@@ -24,7 +24,7 @@ class OptimalTest {
       assertThat(plan.deliveries()).hasSize(known.served());
       assertThat(plan.servesMost()).isTrue();
       assertThat(plan.value()).isBetween(optimum.atLeast() / ROUNDING, optimum.atMost() * 1.005);
-      assertThat(plan.lowerBound()).isLessThanOrEqualTo(optimum.atMost() * ROUNDING);
+      assertThat(plan.lowerBound()).isLessThanOrEqualTo(optimum.atMost());
       assertThat(plan.gap()).isBetween(0.0, objective == Objective.TOTAL ? 0.02 : 0.07);
     }
   }

@@ -13,6 +13,9 @@ import org.sagin.solver.SlotProblem.Isl;
 
 /** Turns a method's decisions into a plan: splits each file, and names what is in use. */
 public final class PlanAssembly {
+  /** Keeps a tight bound below the optimum also when either is rounded to seven digits. */
+  private static final double BOUND_MARGIN = 1e-6;
+
   private final Slot slot;
   private final Objective objective;
   private final Allocation allocation;
@@ -50,7 +53,7 @@ public final class PlanAssembly {
         objective,
         assembly.value,
         // A bound that meets the value can pass it by a rounding error.
-        proof == null ? null : Math.min(proof.lowerBound(), assembly.value),
+        proof == null ? null : Math.min(proof.lowerBound(), assembly.value) * (1 - BOUND_MARGIN),
         proof != null && proof.servesMost(),
         (System.nanoTime() - began) / 1e9,
         links,
