@@ -3,6 +3,7 @@ package org.sagin.ui.tests.editor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.sagin.ui.tests.Workbench.until;
 
+import java.util.function.BooleanSupplier;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Link;
 import org.junit.jupiter.api.Test;
@@ -13,8 +14,7 @@ class HoverTest extends EditorFixture {
     open(SCENARIO.replace("demand {", "links { feeder { elevation 100 deg } }\ndemand {"));
     until("validation", () -> !problems(file).isEmpty());
     caret("constellation L|eo");
-    press("F2");
-    until("the hover", () -> !popUps(StyledText.class).isEmpty());
+    hoverUntil("the hover", () -> !popUps(StyledText.class).isEmpty());
     StyledText card = popUps(StyledText.class).get(0);
     assertThat(card.getText()).contains("constellation Leo", "105.1 min", "Footprint", "ISL reach");
     assertThat(card.getSize().y)
@@ -29,12 +29,21 @@ class HoverTest extends EditorFixture {
         "the underline",
         () -> annotated("org.eclipse.ui.workbench.texteditor.error").contains("1000"));
     caret("altitude 10|00");
-    press("F2");
-    until(
+    hoverUntil(
         "the fixes",
         () ->
             popUps(Link.class).stream()
                 .anyMatch(link -> link.getText().contains("Add the unit km")));
     assertThat(popUps(StyledText.class)).noneMatch(card -> card.getText().contains("Allowed"));
+  }
+
+  /** A hover is drawn once, and a validation may replace the markers just then. So ask again. */
+  private void hoverUntil(String what, BooleanSupplier shown) throws Exception {
+    for (int tries = 0; tries < 10 && !shown.getAsBoolean(); tries++) {
+      long again = System.nanoTime() + 3_000_000_000L;
+      press("F2");
+      until(what, () -> shown.getAsBoolean() || System.nanoTime() > again);
+    }
+    assertThat(shown.getAsBoolean()).as(what).isTrue();
   }
 }
