@@ -7,20 +7,14 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.ojalgo.optimisation.Expression;
-import org.ojalgo.optimisation.ExpressionsBasedModel;
-import org.ojalgo.optimisation.Optimisation;
-import org.ojalgo.optimisation.Variable;
 import org.sagin.solver.internal.optimal.StarCover.Cover;
 
 /**
  * Looks for the links that serve the most: an integer program in which each star takes one of the
- * few sets of arms that {@link CoverPrices} leave it. ojAlgo solves the relaxations. The branching
- * is done here, so that its work is counted and its result repeats.
+ * few sets of arms that {@link CoverPrices} leave it. {@link CoverMix} is its relaxation. The
+ * branching is done here, so that its work is counted and its result repeats.
  */
 final class CoverProgram {
   /** The cells of all simplex tableaus together. */
@@ -34,18 +28,8 @@ final class CoverProgram {
   private static final int MOST_SETS = 400;
   private static final double WHOLE = 1e-6;
 
-  static {
-    // Otherwise ojAlgo may print a notice about the hardware on standard output.
-    System.setProperty("shut.up.ojAlgo", "true");
-  }
-
   private final Part part;
   private final Effort effort;
-
-  private final List<Column> columns = new ArrayList<>();
-
-  /** By column: 0, 1 or NONE. */
-  private int[] fixed = {};
 
   private long workLeft = MOST_WORK;
   private int nodesLeft = MOST_NODES;
@@ -55,8 +39,9 @@ final class CoverProgram {
   private boolean proven = true;
   private @Nullable LinkSet better;
 
+  /** A star's set of arms, as its ends of their links. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Column(int star, int[] ends, int served) {}
+  record Column(int star, int[] ends, int served) {}
 
   /** Tries each count from the bound down to a known one. The higher, the fewer sets are left. */
   CoverProgram(Part part, CoverPrices prices, int known, Effort effort) {
@@ -75,9 +60,10 @@ final class CoverProgram {
 
   private void search(CoverPrices prices) {
     for (int sets = FEW_SETS; ; sets *= 4) {
-      boolean all = list(prices, sets);
+      List<Column> columns = new ArrayList<>();
+      boolean all = list(prices, sets, columns);
       exhaustive = all;
-      branch();
+      branch(columns, new LinkSet(part), 0);
       if (all || served >= wanted || sets >= MOST_SETS || isSpent()) {
         return;
       }
@@ -89,9 +75,8 @@ final class CoverProgram {
   }
 
   /** Lists at most so many sets a star as columns, and tells whether those are all. */
-  private boolean list(CoverPrices prices, int sets) {
+  private boolean list(CoverPrices prices, int sets, List<Column> columns) {
     boolean all = true;
-    columns.clear();
     for (int index = 0; index < prices.stars(); index++) {
       Star star = prices.star(index);
       List<Cover> covers = prices.covers(index, wanted);
@@ -102,8 +87,6 @@ final class CoverProgram {
         columns.add(new Column(index, ends, cover.served()));
       }
     }
-    fixed = new int[columns.size()];
-    Arrays.fill(fixed, NONE);
     return all;
   }
 
@@ -117,61 +100,67 @@ final class CoverProgram {
     return proven;
   }
 
-  private void branch() {
+  /**
+   * Searches the plans that add some of these columns to the links that are open.
+   *
+   * @param count how many requests the columns that opened those links serve
+   */
+  private void branch(List<Column> columns, LinkSet open, int count) {
     nodesLeft--;
-    ExpressionsBasedModel model = model();
-    workLeft -= (long) model.countExpressions() * model.countVariables();
-    if (isSpent()) {
+    CoverMix mix = new CoverMix(part, columns, open);
+    workLeft -= mix.cells();
+    double[] weights = isSpent() ? null : mix.solve();
+    if (weights == null) {
       exhaustive = false;
       return;
     }
-    Optimisation.Result relaxed = model.maximise();
-    if (!relaxed.getState().isOptimal()) {
-      // Nothing that is fixed here breaks a limit, so this is a numerical failure.
+    round(columns, weights, new LinkSet(open), count);
+    double hope = count;
+    int doubtful = NONE;
+    for (int index = 0; index < weights.length; index++) {
+      hope += weights[index] * columns.get(index).served();
+      if (weights[index] > WHOLE
+          && weights[index] < 1 - WHOLE
+          && (doubtful == NONE || weights[index] > weights[doubtful])) {
+        doubtful = index;
+      }
+    }
+    if (served >= wanted || hope + 1e-4 < wanted) {
+      return;
+    }
+    if (doubtful == NONE) {
+      // Whole weights that rounding could not take: a numerical failure.
       exhaustive = false;
       return;
     }
-    round(relaxed);
-    if (served >= wanted || relaxed.getValue() + 1e-4 < wanted) {
-      return;
+    List<Column> others = new ArrayList<>(columns);
+    Column column = others.remove(doubtful);
+    LinkSet more = new LinkSet(open);
+    if (take(column, more)) {
+      List<Column> beside =
+          others.stream()
+              .filter(
+                  other ->
+                      other.star() != column.star()
+                          && Arrays.stream(other.ends()).allMatch(end -> more.fits(end / 2)))
+              .toList();
+      branch(beside, more, count + column.served());
     }
-    int fractional = NONE;
-    for (int column = 0; column < fixed.length; column++) {
-      double weight = relaxed.doubleValue(column);
-      if (weight > WHOLE
-          && weight < 1 - WHOLE
-          && (fractional == NONE || weight > relaxed.doubleValue(fractional))) {
-        fractional = column;
-      }
-    }
-    exhaustive &= fractional != NONE;
-    for (int taken = 1; taken >= 0 && served < wanted && fractional != NONE; taken--) {
-      fixed[fractional] = taken;
-      if (taken == 0 || fixedOnesFit()) {
-        branch();
-      }
-      fixed[fractional] = NONE;
+    if (served < wanted) {
+      branch(others, open, count);
     }
   }
 
-  private boolean fixedOnesFit() {
-    LinkSet open = new LinkSet(part);
-    return IntStream.range(0, fixed.length)
-        .filter(column -> fixed[column] == 1)
-        .allMatch(column -> take(columns.get(column), open));
-  }
-
-  /** Takes the heaviest sets while they fit. */
-  private void round(Optimisation.Result relaxed) {
+  /** Adds the heaviest sets while they fit. */
+  private void round(List<Column> columns, double[] weights, LinkSet open, int before) {
     int[] heaviestFirst =
-        IntStream.range(0, fixed.length)
+        IntStream.range(0, weights.length)
             .boxed()
-            .sorted(Comparator.comparingDouble(column -> -relaxed.doubleValue(column)))
+            .sorted(Comparator.comparingDouble(column -> -weights[column]))
             .mapToInt(column -> column)
             .toArray();
-    LinkSet open = new LinkSet(part);
     BitSet placed = new BitSet();
-    int count = 0;
+    int count = before;
     for (int index : heaviestFirst) {
       Column column = columns.get(index);
       if (!placed.get(column.star()) && take(column, open)) {
@@ -199,52 +188,5 @@ final class CoverProgram {
       }
     }
     return true;
-  }
-
-  /** The columns' weights come first among the variables. */
-  private ExpressionsBasedModel model() {
-    ExpressionsBasedModel model = new ExpressionsBasedModel();
-    Map<Integer, Expression> oneSet = new TreeMap<>();
-    Map<Integer, List<Variable>> takers = new TreeMap<>();
-    for (int index = 0; index < fixed.length; index++) {
-      Column column = columns.get(index);
-      Variable weight = model.addVariable().weight(column.served());
-      weight.lower(fixed[index] == 1 ? 1 : 0).upper(fixed[index] == 0 ? 0 : 1);
-      oneSet.computeIfAbsent(column.star(), star -> model.addExpression().upper(1)).set(weight, 1);
-      for (int end : column.ends()) {
-        takers.computeIfAbsent(end, each -> new ArrayList<>()).add(weight);
-      }
-    }
-    Map<Integer, List<Variable>> uses = new TreeMap<>();
-    Map<Integer, Integer> linksAt = new TreeMap<>();
-    takers.forEach(
-        (end, weights) -> {
-          List<Variable> opposite = takers.get(end ^ 1);
-          if (opposite == null || end % 2 == 0) {
-            List<Variable> opening =
-                opposite == null ? weights : List.of(larger(model, weights, opposite));
-            for (int satellite : List.of(part.satelliteAt[end], part.satelliteAt[end ^ 1])) {
-              uses.computeIfAbsent(satellite, each -> new ArrayList<>()).addAll(opening);
-              linksAt.merge(satellite, 1, Integer::sum);
-            }
-          }
-        });
-    linksAt.entrySet().removeIf(entry -> entry.getValue() <= part.terminals[entry.getKey()]);
-    for (int satellite : linksAt.keySet()) {
-      Expression used = model.addExpression().upper(part.terminals[satellite]);
-      uses.getOrDefault(satellite, List.of()).forEach(variable -> used.add(variable, 1));
-    }
-    return model;
-  }
-
-  /** A variable that is at least each of two sums. */
-  private static Variable larger(
-      ExpressionsBasedModel model, List<Variable> one, List<Variable> other) {
-    Variable larger = model.addVariable().lower(0).upper(1);
-    for (List<Variable> terms : List.of(one, other)) {
-      Expression atLeast = model.addExpression().upper(0).set(larger, -1);
-      terms.forEach(term -> atLeast.set(term, 1));
-    }
-    return larger;
   }
 }
