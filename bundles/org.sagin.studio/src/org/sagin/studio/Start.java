@@ -12,10 +12,11 @@ import org.eclipse.ui.PlatformUI;
 import org.sagin.ui.Notice;
 import org.sagin.ui.Perspective;
 
-/** Opens the file that follows {@code -scenario} on the command line. */
+/** Does the workbench's part of the start script, such as opening the {@code -scenario} file. */
 public final class Start implements IStartup {
   @Override
   public void earlyStartup() {
+    PlatformUI.getWorkbench().addWorkbenchListener(new NextWorkspace());
     List<String> arguments = List.of(Platform.getApplicationArgs());
     int value = arguments.indexOf("-scenario") + 1;
     Runnable open =
