@@ -1,6 +1,9 @@
 package org.sagin.report.internal.tally;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /**
  * Percentiles of delays by nearest rank: the least delay that so large a share does not exceed.
@@ -8,7 +11,7 @@ import java.util.Arrays;
  * answers are within 0.004 % for delays from a microsecond to a week.
  */
 public final class Percentiles {
-  public static final int EXACT_UP_TO = 500_000;
+  public static final int EXACT_UP_TO = 100_000;
 
   /** A bin holds the doubles that agree in their exponent and first 14 bits of mantissa. */
   private static final int DROPPED_BITS = 52 - 14;
@@ -16,8 +19,12 @@ public final class Percentiles {
   private static final long FIRST_BIN = Double.doubleToLongBits(0x1p-20) >>> DROPPED_BITS;
   private static final long LAST_BIN = Double.doubleToLongBits(0x1p20) >>> DROPPED_BITS;
 
+  private static final int PAGE = 1024;
+
+  /** The bins, in pages that are made once a delay falls into them. */
+  private final SortedMap<Long, long[]> pages = new TreeMap<>();
+
   private double[] delays = new double[64];
-  private long[] bins = new long[0];
   private long count;
   private boolean sorted;
   private double least = Double.POSITIVE_INFINITY;
@@ -34,7 +41,6 @@ public final class Percentiles {
       sorted = false;
     } else {
       if (count == EXACT_UP_TO) {
-        bins = new long[(int) (LAST_BIN - FIRST_BIN + 1)];
         Arrays.stream(delays).forEach(this::bin);
         delays = new double[0];
       }
@@ -59,16 +65,26 @@ public final class Percentiles {
     if (rank == 1 || rank == count) {
       return rank == 1 ? least : most;
     }
-    int bin = 0;
-    for (long seen = bins[0]; seen < rank; seen += bins[bin]) {
-      bin++;
-    }
-    double middle = Double.longBitsToDouble((2 * (FIRST_BIN + bin) + 1) << (DROPPED_BITS - 1));
+    double middle = Double.longBitsToDouble((2 * binOf(rank) + 1) << (DROPPED_BITS - 1));
     return Math.max(least, Math.min(most, middle));
   }
 
+  private long binOf(long rank) {
+    long seen = 0;
+    for (Map.Entry<Long, long[]> page : pages.entrySet()) {
+      for (int place = 0; place < PAGE; place++) {
+        seen += page.getValue()[place];
+        if (seen >= rank) {
+          return page.getKey() * PAGE + place;
+        }
+      }
+    }
+    return LAST_BIN;
+  }
+
   private void bin(double delay) {
-    long bin = Double.doubleToRawLongBits(delay) >>> DROPPED_BITS;
-    bins[(int) (Math.max(FIRST_BIN, Math.min(LAST_BIN, bin)) - FIRST_BIN)]++;
+    long bits = Double.doubleToRawLongBits(delay) >>> DROPPED_BITS;
+    long bin = Math.max(FIRST_BIN, Math.min(LAST_BIN, bits));
+    pages.computeIfAbsent(bin / PAGE, page -> new long[PAGE])[(int) (bin % PAGE)]++;
   }
 }
