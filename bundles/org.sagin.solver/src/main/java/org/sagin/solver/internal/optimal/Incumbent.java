@@ -54,6 +54,9 @@ final class Incumbent {
       if (traffic.unserved() > unserved || traffic.cost() > goodEnough) {
         improve(traffic, prices, false);
       }
+      if (traffic.unserved() > unserved) {
+        traffic = mend(traffic, prices);
+      }
       if (traffic.unserved() < unserved
           || (traffic.unserved() == unserved && traffic.cost() < cost)) {
         best = traffic;
@@ -81,6 +84,18 @@ final class Incumbent {
     return best.cost() + best.understatement() < cost + understatement || best.unserved() < unserved
         ? best.links
         : convexBest;
+  }
+
+  /** Wins back requests that rounding lost, by longer chains than delay can be judged on. */
+  private Traffic mend(Traffic traffic, double[] prices) {
+    Traffic mended =
+        new Traffic(part, served.mend(traffic.links), new Bands(part), tools.balancer());
+    if (mended.unserved() >= traffic.unserved()) {
+      return traffic;
+    }
+    mended.converge(SWEEPS, TOLERANCE);
+    improve(mended, prices, false);
+    return mended;
   }
 
   private void improve(Traffic traffic, double[] prices, boolean trueTime) {

@@ -80,6 +80,15 @@ final class MostServed {
     return isProven() && !grouped.get(star);
   }
 
+  /** These links, changed by chains of swaps so as to serve more. */
+  LinkSet mend(LinkSet links) {
+    Coverage other = new Coverage(part);
+    System.arraycopy(coverage.unavoidable, 0, other.unavoidable, 0, part.stars.length);
+    IntStream.range(0, part.links()).filter(links::isOpen).forEach(other::toggle);
+    new AlternatingPaths(part, other.links, other, REACH).improve(effort);
+    return other.links;
+  }
+
   private void serveWithSpareTerminals(int index) {
     Star star = part.stars[index];
     LinkSet links = coverage.links;

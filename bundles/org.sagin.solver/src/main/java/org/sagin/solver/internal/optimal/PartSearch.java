@@ -21,6 +21,15 @@ final class PartSearch {
 
   private static final long ROUND_WORK = 60_000;
 
+  /**
+   * At the root, dear rounds go on as well while the bound could rise by this fraction. In an
+   * overloaded slot the prices have far to climb, and no branching makes up for that.
+   */
+  private static final double FAR_OFF = 0.02;
+
+  /** A star is searched to within this fraction of its cost, however far off the prices are. */
+  private static final double ROUGHEST = 0.02;
+
   /** The quick rounds, at most, before each that proves a bound. */
   private static final int QUICK_ROUNDS = 4;
 
@@ -49,7 +58,7 @@ final class PartSearch {
 
     served = new MostServed(part, effort);
     incumbent = new Incumbent(part, served, tools);
-    examine(new Relaxation(part, served, tools), 0, ROOT_ROUNDS);
+    examine(new Relaxation(part, served, tools), 0, true);
     Patience patience = new Patience(effort, gap, effort.spent() - began);
     while (!branches.isEmpty()
         && !isClosed(branches.element().bound())
@@ -59,8 +68,8 @@ final class PartSearch {
       if (link == NONE) {
         floor = Math.min(floor, branch.bound());
       } else {
-        examine(new Relaxation(branch.relaxation(), link, true), branch.bound(), BRANCH_ROUNDS);
-        examine(new Relaxation(branch.relaxation(), link, false), branch.bound(), BRANCH_ROUNDS);
+        examine(new Relaxation(branch.relaxation(), link, true), branch.bound(), false);
+        examine(new Relaxation(branch.relaxation(), link, false), branch.bound(), false);
       }
     }
   }
@@ -77,7 +86,8 @@ final class PartSearch {
     return Math.min(floor, branches.isEmpty() ? floor : branches.element().bound());
   }
 
-  private void examine(Relaxation relaxation, double inherited, int rounds) {
+  private void examine(Relaxation relaxation, double inherited, boolean root) {
+    int rounds = root ? ROOT_ROUNDS : BRANCH_ROUNDS;
     double bound = inherited;
     double tolerance = Math.max(gap, 1e-6) / 2;
     double distance = Double.POSITIVE_INFINITY;
@@ -85,20 +95,23 @@ final class PartSearch {
     for (int round = 1;
         round <= MOST_ROUNDS * rounds && !isClosed(bound) && !effort.timeIsUp();
         round++) {
-      if (round > rounds && (distance < UNSETTLED * bound || effort.spent() > stopAt)) {
+      boolean worthMore =
+          effort.spent() <= stopAt
+              ? distance >= UNSETTLED * bound
+              : root && distance >= FAR_OFF * bound;
+      if (round > rounds && !worthMore) {
         break;
       }
       double size = relaxation.size();
       for (int quick = 0; quick < QUICK_ROUNDS; quick++) {
-        // Prices that are still far off are not worth an exact answer.
-        distance = relaxation.explore(Math.max(tolerance / 2, Math.min(0.02, distance / size / 8)));
+        distance = relaxation.explore(precision(tolerance, distance / size / 8));
         relaxation.sweep(SWEEPS);
         if (distance <= 3 * tolerance * size) {
           break;
         }
       }
       Relaxation.Pricing pricing =
-          relaxation.price(Math.max(tolerance / 2, Math.min(0.02, distance / size / 16)), PASSES);
+          relaxation.price(precision(tolerance, distance / size / 16), PASSES);
       bound = Math.max(bound, pricing.bound());
       distance = pricing.distance();
       if (distance <= tolerance * bound * (2 * round - 1) + pricing.unsearched() / 4) {
@@ -110,6 +123,13 @@ final class PartSearch {
       incumbent.round(relaxation, bound * (1 + gap));
     }
     branches.add(new Branch(relaxation, bound));
+  }
+
+  /**
+   * How closely to search the stars: prices that are still in doubt are not worth an exact answer.
+   */
+  private static double precision(double tolerance, double doubt) {
+    return Math.max(tolerance / 2, Math.min(ROUGHEST, doubt));
   }
 
   private boolean isClosed(double bound) {
