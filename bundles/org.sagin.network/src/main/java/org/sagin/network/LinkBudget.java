@@ -99,7 +99,7 @@ public record LinkBudget(
         new Term("Free-space loss", Decibels.of(pathGain(distance)), "dB"),
         new Term("Other losses", Decibels.of(1 / loss), "dB"),
         new Term("Receive gain", Decibels.of(receiveGain), "dBi"),
-        new Term("Less noise power", -Decibels.of(noise * bandwidth), "dBW"),
+        new Term("Minus noise power", -Decibels.of(noise * bandwidth), "dBW"),
         new Term("SNR", Decibels.of(snr(distance)), "dB"),
         new Term("Margin over threshold", Decibels.of(snr(distance) / threshold), "dB"));
   }
