@@ -1,12 +1,15 @@
 package org.sagin.bench;
 
 import java.io.IOException;
+import java.util.Arrays;
 
 /**
  * Pairs of runs that differ in one thing. A cold run is the whole command. A warm one leaves out
  * start-up and the JIT compiler, which on one thread has a processor to itself.
  */
 final class Scaling implements Part {
+  private static final int TURNS = 3;
+
   @Override
   public String name() {
     return "scaling";
@@ -30,11 +33,10 @@ final class Scaling implements Part {
     double two = day.withThreads(2).cold(bench).process().seconds();
     double one = day.withThreads(1).cold(bench).process().seconds();
     table.row(threads, day.name(), "cold s", two, one, one / two, speedUp);
+    // The compiler is busy for most of a day's slots.
+    day.here(bench);
     for (Job job : new Job[] {hours, shell}) {
-      job.here(bench);
-      two = job.withThreads(2).here(bench);
-      one = job.withThreads(1).here(bench);
-      table.row(threads, job.name(), "warm s", two, one, one / two, speedUp);
+      warm(bench, job.withThreads(2), job.withThreads(1)).addTo(table, threads, speedUp);
     }
 
     Job tenth = day.lasting(quick ? "15 s" : "144 min");
@@ -42,14 +44,32 @@ final class Scaling implements Part {
     double many = day.cold(bench, Gauge.LIVE).process().liveMib();
     table.row("slots, 10 times", day.name(), "peak live heap MiB", few, many, many / few, "1");
 
-    few = shell.with("Airline.aircraft", "500").here(bench);
-    many = shell.here(bench);
-    table.row("500 aircraft, 5,000", shell.name(), "warm s", few, many, many / few, "at most 15");
+    warm(bench, shell.with("Airline.aircraft", "500"), shell)
+        .addTo(table, "500 aircraft, 5,000", "at most 15");
 
     // Here ten times the aircraft overload the shell, which makes each slot a harder problem.
-    few = tenth.here(bench);
-    many = tenth.with("Airline.aircraft", "1000").here(bench);
-    table.row("100 aircraft, 1,000", day.name(), "warm s", few, many, many / few, "at most 15");
+    warm(bench, tenth, tenth.with("Airline.aircraft", "1000"))
+        .addTo(table, "100 aircraft, 1,000", "at most 15");
     bench.print(table);
+  }
+
+  private record Times(String scenario, double from, double to) {
+    void addTo(Table table, String change, String target) {
+      table.row(change, scenario, "warm s", from, to, to / from, target);
+    }
+  }
+
+  /** The median times of two jobs that take turns, so that neither meets a colder JVM. */
+  private static Times warm(Bench bench, Job from, Job to) throws IOException {
+    int turns = bench.quick() ? 1 : TURNS;
+    double[] first = new double[turns];
+    double[] second = new double[turns];
+    for (int turn = 0; turn < turns; turn++) {
+      first[turn] = from.here(bench);
+      second[turn] = to.here(bench);
+    }
+    Arrays.sort(first);
+    Arrays.sort(second);
+    return new Times(from.name(), first[turns / 2], second[turns / 2]);
   }
 }
