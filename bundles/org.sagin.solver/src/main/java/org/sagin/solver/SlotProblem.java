@@ -13,6 +13,8 @@ import java.util.List;
  * @param isls at most one for each pair of satellites
  * @param seams how the {@link Association#GRID} association closes each shell. One that is not
  *     listed has its last plane joined to the same seats of its first
+ * @param derated whether rain, a modem or a cap has lowered some feeder's SNR. The problem is the
+ *     same either way, but the optimal method then searches in a way that suits weak feeders
  */
 public record SlotProblem(
     long packetBits,
@@ -21,7 +23,8 @@ public record SlotProblem(
     List<Feeder> feeders,
     List<Isl> isls,
     List<Request> requests,
-    List<Seam> seams)
+    List<Seam> seams,
+    boolean derated)
     implements Serializable {
 
   /** The speed of light in m/s. */
@@ -36,6 +39,18 @@ public record SlotProblem(
     seams = List.copyOf(seams);
   }
 
+  /** A problem that is not derated. */
+  public SlotProblem(
+      long packetBits,
+      List<Satellite> satellites,
+      List<Station> stations,
+      List<Feeder> feeders,
+      List<Isl> isls,
+      List<Request> requests,
+      List<Seam> seams) {
+    this(packetBits, satellites, stations, feeders, isls, requests, seams, false);
+  }
+
   /** A problem that lists no seams. */
   public SlotProblem(
       long packetBits,
@@ -45,6 +60,11 @@ public record SlotProblem(
       List<Isl> isls,
       List<Request> requests) {
     this(packetBits, satellites, stations, feeders, isls, requests, List.of());
+  }
+
+  public SlotProblem withDerated(boolean derated) {
+    return new SlotProblem(
+        packetBits, satellites, stations, feeders, isls, requests, seams, derated);
   }
 
   /**

@@ -7,7 +7,6 @@ import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The optimal method, against HiGHS and against brute force. */
@@ -18,8 +17,13 @@ class OptimalTest {
   @ParameterizedTest
   @MethodSource("org.sagin.solver.KnownSlot#all")
   void meetsTheKnownOptima(KnownSlot known) {
+    meetsTheOptima(known, known.problem());
+    meetsTheOptima(known, known.problem().withDerated(true));
+  }
+
+  private static void meetsTheOptima(KnownSlot known, SlotProblem problem) {
     for (Objective objective : Objective.values()) {
-      Plan plan = soundPlan(known.problem(), SolverSettings.DEFAULT.withObjective(objective));
+      Plan plan = soundPlan(problem, SolverSettings.DEFAULT.withObjective(objective));
       KnownSlot.Bracket optimum = known.optimum(objective);
       assertThat(plan.deliveries()).hasSize(known.served());
       assertThat(plan.servesMost()).isTrue();
@@ -29,11 +33,27 @@ class OptimalTest {
     }
   }
 
+  /** The counts and brackets are HiGHS's, by the benchmark's baseline. */
   @ParameterizedTest
-  @EnumSource
-  void agreesWithBruteForce(Objective objective) {
+  @CsvSource({
+    "relay-10, 10, 0.1754629, 0.1758082",
+    "relay-30, 30, 0.4470944, 0.4487002",
+    "mixed-40, 38, 0.4403181, 0.4414952",
+    "mixed-100-routes, 99, 1.0315154, 1.0326588"
+  })
+  void meetsTheOptimaOfWeakFeeders(String name, int served, double atLeast, double atMost) {
+    Plan plan = soundPlan(RandomSlots.derated(KnownSlot.load(name)), SolverSettings.DEFAULT);
+    assertThat(plan.deliveries()).hasSize(served);
+    assertThat(plan.value()).isBetween(atLeast, atMost * 1.005);
+    assertThat(plan.lowerBound()).isBetween(atLeast * 0.98, atMost);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"TOTAL, false", "TRANSMISSION, false", "TOTAL, true", "TRANSMISSION, true"})
+  void agreesWithBruteForce(Objective objective, boolean derated) {
     for (int seed = 0; seed < 300; seed++) {
-      SlotProblem problem = RandomSlots.small(seed);
+      SlotProblem problem =
+          derated ? RandomSlots.derated(RandomSlots.small(seed)) : RandomSlots.small(seed);
       BruteForce brute = new BruteForce(problem);
       double least = brute.leastValue(objective);
       Plan plan = soundPlan(problem, SolverSettings.DEFAULT.withObjective(objective));
@@ -44,10 +64,10 @@ class OptimalTest {
   }
 
   @ParameterizedTest
-  @EnumSource
-  void boundsHoldWhateverTheMagnitudes(Objective objective) {
+  @CsvSource({"TOTAL, false", "TRANSMISSION, false", "TOTAL, true", "TRANSMISSION, true"})
+  void boundsHoldWhateverTheMagnitudes(Objective objective, boolean derated) {
     for (int seed = 0; seed < 150; seed++) {
-      SlotProblem problem = RandomSlots.wild(seed);
+      SlotProblem problem = RandomSlots.wild(seed).withDerated(derated);
       BruteForce brute = new BruteForce(problem);
       double least = brute.leastValue(objective);
       Plan plan = soundPlan(problem, SolverSettings.DEFAULT.withObjective(objective));
@@ -59,8 +79,8 @@ class OptimalTest {
 
   @Test
   void servesAsManyAsBruteForceWhereTerminalsAreScarce() {
-    for (int seed = 0; seed < 100; seed++) {
-      SlotProblem problem = RandomSlots.congested(seed);
+    for (int seed = 0; seed < 200; seed++) {
+      SlotProblem problem = RandomSlots.congested(seed).withDerated(seed % 2 == 1);
       Plan plan = soundPlan(problem, SolverSettings.DEFAULT);
       assertThat(plan.deliveries())
           .as("seed %d", seed)

@@ -26,6 +26,22 @@ public final class RandomSlots {
     return draw(seed, 8);
   }
 
+  /** The same slot with its feeders 25 dB weaker, as a modem in the rain would leave them. */
+  public static SlotProblem derated(SlotProblem problem) {
+    List<Feeder> weak =
+        problem.feeders().stream()
+            .map(up -> new Feeder(up.station(), up.satellite(), up.snr() / 300, up.distance()))
+            .toList();
+    return new SlotProblem(
+            problem.packetBits(),
+            problem.satellites(),
+            problem.stations(),
+            weak,
+            problem.isls(),
+            problem.requests())
+        .withDerated(true);
+  }
+
   /** Ten satellites with too few terminals for their many requests, each held by one or two. */
   public static SlotProblem congested(long seed) {
     Random random = new Random(seed * 0x9E3779B97F4A7C15L);

@@ -63,6 +63,18 @@ class SlotJsonTest {
   }
 
   @Test
+  void onlyADeratedProblemSaysSo() throws IOException {
+    SlotProblem derated = read(PROBLEM.replace("\"isls\"", "\"derated\": true, \"isls\""));
+    assertThat(derated).isEqualTo(read(PROBLEM).withDerated(true));
+    for (SlotProblem problem : List.of(derated, read(PROBLEM))) {
+      StringWriter text = new StringWriter();
+      SlotJson.writeProblem(problem, text);
+      assertThat(read(text.toString())).isEqualTo(problem);
+      assertThat(text.toString().contains("derated")).isEqualTo(problem == derated);
+    }
+  }
+
+  @Test
   void readsTheSameHoweverItWasSaved() throws IOException {
     SlotProblem plain = read(PROBLEM);
     assertThat(read("\uFEFF" + PROBLEM.replace("\n", "\r\n"))).isEqualTo(plain);
@@ -93,6 +105,7 @@ class SlotJsonTest {
           "snr": 1023,   | ''             | 4: "snr" is missing
           1023           | NaN            | 4: this is not valid JSON
           "b": "B"       | "b": "A"       | 5: the link "A" - "A" joins a satellite to itself
+          "isls"         | "derated": 1, "isls" | 5: "derated" must be true or false
           1e9            | 0              | 5: "capacityBps" must be a number
           3000           | 2.5            | 6: "packets" must be a whole number
           ["A"]          | ["Z"]          | 7: "Z" is not among the satellites

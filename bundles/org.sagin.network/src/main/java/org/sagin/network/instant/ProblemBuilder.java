@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.sagin.network.Constellation;
 import org.sagin.network.LinkQuality;
 import org.sagin.network.WalkerShell;
@@ -85,16 +84,26 @@ final class ProblemBuilder {
         joinRelays(satellite);
       }
     }
+    List<SlotProblem.Feeder> feeders = new ArrayList<>();
+    boolean derated = false;
+    for (int satellite : fed.stream().toArray()) {
+      int station = feedingStation(satellite);
+      LinkQuality feeder = links.feeder(station, satellite);
+      double snr = feeder.shannonSnr();
+      feeders.add(new SlotProblem.Feeder(station, satellite, snr, feeder.distance()));
+      derated |= feeder.rain() > 0 || snr != feeder.snr();
+    }
     return new SlotProblem(
         world.catalog().packetBits(),
         world.satellites(),
         stations,
-        feeders(fed.stream()),
+        feeders,
         isls,
         pending.stream()
             .map(r -> new SlotProblem.Request(r.id, r.packets, r.satellite, r.holdersInReach))
             .toList(),
-        seams());
+        seams(),
+        derated);
   }
 
   private List<SlotProblem.Seam> seams() {
@@ -150,18 +159,5 @@ final class ProblemBuilder {
       LinkQuality laser = links.laser(a, b);
       isls.add(new SlotProblem.Isl(a, b, laser.capacity(), laser.distance()));
     }
-  }
-
-  private List<SlotProblem.Feeder> feeders(IntStream satellites) {
-
-    return satellites
-        .mapToObj(
-            satellite -> {
-              int station = feedingStation(satellite);
-              LinkQuality feeder = links.feeder(station, satellite);
-              return new SlotProblem.Feeder(
-                  station, satellite, feeder.shannonSnr(), feeder.distance());
-            })
-        .toList();
   }
 }

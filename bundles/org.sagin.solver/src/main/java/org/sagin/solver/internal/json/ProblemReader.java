@@ -52,7 +52,8 @@ public final class ProblemReader {
         root.field("feeders").each(reader::feeder),
         root.field("isls").each(reader::isl),
         root.field("requests").each(reader::request),
-        root.optional("seams").map(seams -> seams.each(reader::seam)).orElse(List.of()));
+        root.optional("seams").map(seams -> seams.each(reader::seam)).orElse(List.of()),
+        root.optional("derated").map(JsonValue::truth).orElse(false));
   }
 
   private Seam seam(JsonValue entry) {

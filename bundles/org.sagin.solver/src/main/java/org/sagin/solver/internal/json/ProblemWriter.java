@@ -76,6 +76,9 @@ public final class ProblemWriter {
               json.writeObjectField("phasing", seam.closed() ? seam.phasing() : null);
             });
       }
+      if (problem.derated()) {
+        json.writeBooleanField("derated", true);
+      }
       json.writeEndObject();
       json.writeRaw('\n');
     }

@@ -55,7 +55,7 @@ final class Balancer {
         choice.fitShares(bands);
       }
       boolean exact = weight == 0 && choice.star.requests() == 1;
-      if (exact || excess <= tolerance * choice.pricedCost(bands)) {
+      if (exact || pass == passes - 1 || excess <= tolerance * choice.pricedCost(bands)) {
         break;
       }
     }

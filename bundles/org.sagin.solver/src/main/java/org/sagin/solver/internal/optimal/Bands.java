@@ -1,5 +1,7 @@
 package org.sagin.solver.internal.optimal;
 
+import static org.sagin.solver.internal.optimal.FeederShare.LEAST_SHARE;
+
 import java.util.Arrays;
 import org.sagin.solver.internal.Buckets;
 
@@ -12,9 +14,6 @@ import org.sagin.solver.internal.Buckets;
  * the price 2√ν/√C′. {@link #add} keeps √ν up to date, and {@link #fitShare} the factors in it.
  */
 final class Bands {
-  /** An idle feeder is priced at this share. Its slope at zero is infinite. */
-  private static final double LEAST_SHARE = 1e-5;
-
   private static final double LEAST_OPENING = 1e-2;
 
   private final boolean sharesGiven;
@@ -124,7 +123,7 @@ final class Bands {
         }
         return;
       }
-      double next = Math.max(LEAST_SHARE, own / (own + others) / one.opening);
+      double next = Math.max(one.leastShare, own / (own + others) / one.opening);
       double change = Math.abs(next - one.share) / next;
       one.fittedFlow = one.flow;
       if (change > 1e-5) {
@@ -146,6 +145,16 @@ final class Bands {
     }
   }
 
+  /** Until the next call, lets no relay's share fall below a part of what it is now. */
+  void keepRelayShares(double part) {
+    for (int feeder = 0; part > 0 && feeder < feeders.length; feeder++) {
+      FeederShare one = feeders[feeder];
+      if (!one.feeder.direct) {
+        one.leastShare = Math.max(LEAST_SHARE, part * one.share);
+      }
+    }
+  }
+
   /** Prices each idle relay at the share that it would probably get. */
   void guessIdleShares() {
     for (FeederShare relay : feeders) {
@@ -162,8 +171,8 @@ final class Bands {
    */
   void shrinkIfIdle(int feeder, double factor) {
     FeederShare one = feeders[feeder];
-    if (one.isIdle() && one.share > LEAST_SHARE) {
-      one.moveTo(Math.max(LEAST_SHARE, factor * one.share));
+    if (one.isIdle() && one.share > one.leastShare) {
+      one.moveTo(Math.max(one.leastShare, factor * one.share));
     }
   }
 

@@ -14,6 +14,9 @@ final class Choice {
   /** Ascending. */
   final int[] arms;
 
+  /** By lane: the feeder that some request may use, or NONE. */
+  private final int[] feeders;
+
   /** By request and lane. */
   final double[] flow;
 
@@ -38,6 +41,11 @@ final class Choice {
   Choice(Star star, int[] arms) {
     this.star = star;
     this.arms = arms;
+    feeders = new int[arms.length + 1];
+    for (int lane = 0; lane < arms.length; lane++) {
+      feeders[lane] = star.arms[arms[lane]].feeder();
+    }
+    feeders[arms.length] = star.feeder;
     flow = new double[star.requests() * lanes()];
     linkLoad = new double[lanes()];
     feederLoad = new double[lanes()];
@@ -51,6 +59,7 @@ final class Choice {
   Choice(Choice other) {
     star = other.star;
     arms = other.arms;
+    feeders = other.feeders;
     flow = other.flow.clone();
     linkLoad = other.linkLoad.clone();
     feederLoad = other.feederLoad.clone();
@@ -83,7 +92,7 @@ final class Choice {
 
   /** The feeder that some request may use on this lane, or NONE. */
   int feeder(int lane) {
-    return lane == arms.length ? star.feeder : star.arms[arms[lane]].feeder();
+    return feeders[lane];
   }
 
   /** The feeder that this request uses on this lane, or NONE. */
@@ -158,6 +167,12 @@ final class Choice {
       }
     }
     return sum;
+  }
+
+  /** What one lane's flow costs on its laser link and its feeder, without propagation. */
+  double pricedFlow(int lane, Bands bands) {
+    return linkLoad[lane] * linkLoad[lane] * slowness(lane)
+        + (feederLoad[lane] == 0 ? 0 : feederLoad[lane] * bands.price(feeder(lane)));
   }
 
   /** The arms with one added, or taken out if it is there. */

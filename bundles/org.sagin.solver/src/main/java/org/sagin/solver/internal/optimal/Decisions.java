@@ -2,12 +2,15 @@ package org.sagin.solver.internal.optimal;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 
 /** The links that one branch of the search has opened or closed for good. */
 final class Decisions {
   private final Part part;
   private final LinkSet opened;
   private final BitSet closed;
+  private final Map<Star, int[]> freeArms = new HashMap<>();
 
   Decisions(Part part) {
     this(part, new LinkSet(part), new BitSet());
@@ -38,7 +41,12 @@ final class Decisions {
     return opened.arms(star);
   }
 
+  /** The array is shared: do not change it. */
   int[] freeArms(Star star) {
+    return freeArms.computeIfAbsent(star, this::findFreeArms);
+  }
+
+  private int[] findFreeArms(Star star) {
     int[] free = new int[star.arms.length];
     int count = 0;
     for (int arm = 0; arm < free.length; arm++) {

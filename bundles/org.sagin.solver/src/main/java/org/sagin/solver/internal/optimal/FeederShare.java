@@ -8,6 +8,9 @@ import org.sagin.solver.internal.FeederRate;
  * until the share is {@linkplain #moveTo moved}.
  */
 final class FeederShare {
+  /** An idle feeder is priced at this share. Its slope at zero is infinite. */
+  static final double LEAST_SHARE = 1e-5;
+
   final Part.Feeder feeder;
 
   /** The band that it has a share of. With given shares, each feeder has a band of its own. */
@@ -26,6 +29,9 @@ final class FeederShare {
 
   /** ω/z. */
   double share;
+
+  /** What the share may fall to for now. */
+  double leastShare = LEAST_SHARE;
 
   /** What a unit of its flow adds to √ν: √C′/(C/ω). */
   double rootPricePerFlow;
@@ -50,6 +56,7 @@ final class FeederShare {
     fittedFlow = other.fittedFlow;
     opening = other.opening;
     share = other.share;
+    leastShare = other.leastShare;
     rootPricePerFlow = other.rootPricePerFlow;
     pricePerRootPrice = other.pricePerRootPrice;
     ownCurvature = other.ownCurvature;

@@ -29,6 +29,10 @@ final class Part {
   final int[] armAt;
 
   final List<Feeder> feeders;
+
+  /** By feeder: whether only arms can use it. */
+  final boolean[] relays;
+
   final int stations;
 
   /** The slot's paths of the requests that have a feeder and no other choice. */
@@ -77,8 +81,10 @@ final class Part {
     this.settledPaths = settledPaths;
     this.settledDelay = settledDelay;
     int lastStation = -1;
-    for (Feeder feeder : feeders) {
-      lastStation = Math.max(lastStation, feeder.station);
+    relays = new boolean[feeders.size()];
+    for (int feeder = 0; feeder < relays.length; feeder++) {
+      relays[feeder] = !feeders.get(feeder).direct;
+      lastStation = Math.max(lastStation, feeders.get(feeder).station);
     }
     stations = lastStation + 1;
     starAt = new int[terminals.length];

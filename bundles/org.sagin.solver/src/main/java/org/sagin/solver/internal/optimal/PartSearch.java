@@ -33,8 +33,6 @@ final class PartSearch {
   /** The quick rounds, at most, before each that proves a bound. */
   private static final int QUICK_ROUNDS = 4;
 
-  private static final int SWEEPS = 4;
-
   /** The most work on one star's proof, in passes over its paths. */
   private static final int PASSES = 400;
 
@@ -50,16 +48,16 @@ final class PartSearch {
 
   private record Branch(Relaxation relaxation, double bound) {}
 
-  PartSearch(Part part, double gap, Effort effort) {
+  PartSearch(Part part, double gap, Effort effort, Tactics tactics) {
     this.effort = effort;
     this.gap = gap;
     long began = effort.spent();
-    PartKernels kernels = PartKernels.of(part, effort);
+    PartKernels kernels = PartKernels.of(part, effort, tactics);
 
     served = new MostServed(part, effort);
     incumbent = new Incumbent(part, served, kernels);
     examine(new Relaxation(part, served, kernels), 0, true);
-    Patience patience = new Patience(effort, gap, effort.spent() - began);
+    Patience patience = new Patience(effort, gap, tactics.leastPatience(), effort.spent() - began);
     while (!branches.isEmpty()
         && !isClosed(branches.element().bound())
         && patience.lasts(1 - branches.element().bound() / incumbent.cost())) {
@@ -105,7 +103,7 @@ final class PartSearch {
       double size = relaxation.size();
       for (int quick = 0; quick < QUICK_ROUNDS; quick++) {
         distance = relaxation.explore(precision(tolerance, distance / size / 8));
-        relaxation.sweep(SWEEPS);
+        relaxation.settle();
         if (distance <= 3 * tolerance * size) {
           break;
         }
@@ -117,7 +115,7 @@ final class PartSearch {
       if (distance <= tolerance * bound * (2 * round - 1) + pricing.unsearched() / 4) {
         break;
       }
-      relaxation.sweep(SWEEPS);
+      relaxation.settle();
     }
     if (!isClosed(bound)) {
       incumbent.round(relaxation, bound * (1 + gap));

@@ -11,7 +11,6 @@ final class Patience {
   private static final long WORK = 120_000;
 
   private static final double USUAL_GAP = 5e-3;
-  private static final double LEAST_PART = 0.3;
   private static final double MOST_PARTS = 8;
 
   /** The gap counts as shrinking when it falls to this part of what it was. */
@@ -22,14 +21,16 @@ final class Patience {
 
   private final Effort effort;
   private final double work;
+  private final double leastPart;
   private final long rootWork;
   private final long began;
   private long progressAt;
   private double gapThen = Double.POSITIVE_INFINITY;
 
   /** Starts once the root, which took so much work, is done. */
-  Patience(Effort effort, double askedGap, long rootWork) {
+  Patience(Effort effort, double askedGap, double leastPart, long rootWork) {
     this.effort = effort;
+    this.leastPart = leastPart;
     this.rootWork = rootWork;
     work = WORK * Math.max(1, SolverSettings.DEFAULT.gap() / Math.max(askedGap, 1e-6));
     began = effort.spent();
@@ -42,7 +43,7 @@ final class Patience {
       progressAt = effort.spent();
     }
     double doubt = gap / USUAL_GAP;
-    double allowed = work * Math.max(LEAST_PART, Math.min(MOST_PARTS, doubt * doubt));
+    double allowed = work * Math.max(leastPart, Math.min(MOST_PARTS, doubt * doubt));
     return effort.spent() - began + rootWork / 2 < allowed
         && effort.spent() - progressAt < Math.max(work / 2, (double) rootWork)
         && !effort.timeIsUp();

@@ -208,8 +208,9 @@ final class Relaxation {
     return size;
   }
 
-  void sweep(int times) {
-    for (int time = 0; time < times; time++) {
+  /** Lets the mixes and the prices adjust to each other, over the known choices. */
+  void settle() {
+    for (int time = 0; time < kernels.tactics().sweeps(); time++) {
       sweep();
     }
   }
@@ -227,6 +228,7 @@ final class Relaxation {
       }
     }
     prices.follow();
+    prices.bands.keepRelayShares(kernels.tactics().keptShare());
   }
 
   /** Moves weight from each choice in use to the cheapest, as far as it stays cheaper. */
@@ -248,7 +250,7 @@ final class Relaxation {
     kernels.effort().spend(mix.size() * to.lanes());
   }
 
-  /** The free link whose opening is least settled, weighed by its star's cost; or NONE. */
+  /** The free link whose opening is least settled, weighed by what is at stake; or NONE. */
   int mostDoubtfulLink() {
     int doubtful = NONE;
     double most = 0;
@@ -257,8 +259,7 @@ final class Relaxation {
         for (int arm = 0; choice.weight > 0 && arm < choice.arms.length; arm++) {
           int link = choice.star.arms[choice.arms[arm]].link();
           double opening = prices.opening(link);
-          double doubt =
-              (opening * (1 - opening) + 1e-6) * choice.pricedCost(prices.bands) / choice.lanes();
+          double doubt = weigh(opening * (1 - opening) + 1e-6, choice, arm);
           if (doubt > most && decisions.isFree(link)) {
             doubtful = link;
             most = doubt;
@@ -267,5 +268,15 @@ final class Relaxation {
       }
     }
     return doubtful;
+  }
+
+  private double weigh(double doubt, Choice choice, int lane) {
+    double cost = choice.pricedCost(prices.bands);
+    if (!kernels.tactics().branchesOnStakes()) {
+      return doubt * cost / choice.lanes();
+    }
+    double price = Math.abs(prices.price(choice.star.arms[choice.arms[lane]]));
+    // The trace of the star's cost keeps an idle arm with no price open to branching.
+    return doubt * (choice.pricedFlow(lane, prices.bands) + price + 1e-3 * cost / choice.lanes());
   }
 }

@@ -76,6 +76,6 @@ final class RelayCredits {
   }
 
   private boolean isRelay(int feeder) {
-    return feeder != NONE && !part.feeders.get(feeder).direct;
+    return feeder != NONE && part.relays[feeder];
   }
 }

@@ -1,5 +1,7 @@
 package org.sagin.solver.internal.optimal;
 
+import static org.sagin.solver.internal.Slot.NONE;
+
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +39,9 @@ final class StarSearch {
     best = known;
     bestCost = terms.cost(known);
     tolerance = fraction * known.pricedCost(terms.bands);
+    if (kernels.tactics().dropsArms()) {
+      dropIdlers();
+    }
     root = rootAtBest();
     while (root.value() < cutoff() && swap(root)) {
       root = rootAtBest();
@@ -64,6 +69,18 @@ final class StarSearch {
         terms, kernels.gains(), terms.forced, Ranking.of(terms.free), worths(best));
   }
 
+  /** Closes the best set's arms, the weakest first, while they save less than their price. */
+  private void dropIdlers() {
+    Choice before;
+    do {
+      before = best;
+      int weakest = weakest(before, arm -> terms.price(arm) > tolerance, -tolerance);
+      if (weakest != NONE) {
+        evaluate(Choice.toggle(before.arms, weakest));
+      }
+    } while (best != before);
+  }
+
   /**
    * Tries the outside arms that gain most at the best set's worths, each for the weakest inside.
    */
@@ -79,7 +96,7 @@ final class StarSearch {
       if (!before.has(arm)) {
         tries++;
         int[] arms = Choice.toggle(before.arms, arm);
-        evaluate(arms.length > terms.most ? Choice.toggle(arms, weakest(arms, arm)) : arms);
+        evaluate(arms.length > terms.most ? Choice.toggle(arms, displaced(arms, arm)) : arms);
         if (bestCost < terms.cost(before) - tolerance) {
           return true;
         }
@@ -88,17 +105,24 @@ final class StarSearch {
     return false;
   }
 
-  private int weakest(int[] arms, int newcomer) {
+  private int displaced(int[] arms, int newcomer) {
     Choice wide = new Choice(terms.star, arms);
     wide.takeFlowsFrom(best);
     kernels.balancer().balance(wide, terms.bands, 0, 2, fraction);
-    int weakest = newcomer;
-    double least = Double.POSITIVE_INFINITY;
-    for (int lane = 0; lane < arms.length; lane++) {
-      if (arms[lane] != newcomer && Arrays.binarySearch(terms.forced, arms[lane]) < 0) {
-        double loss = kernels.balancer().lossWithout(wide, lane, terms) - terms.price(arms[lane]);
+    int weakest = weakest(wide, arm -> arm != newcomer, Double.POSITIVE_INFINITY);
+    return weakest == NONE ? newcomer : weakest;
+  }
+
+  /** Of some arms, the free one whose closing loses least, if that is below a limit; or NONE. */
+  private int weakest(Choice choice, IntPredicate among, double limit) {
+    int weakest = NONE;
+    double least = limit;
+    for (int lane = 0; lane < choice.arms.length; lane++) {
+      int arm = choice.arms[lane];
+      if (among.test(arm) && Arrays.binarySearch(terms.forced, arm) < 0) {
+        double loss = kernels.balancer().lossWithout(choice, lane, terms) - terms.price(arm);
         if (loss < least) {
-          weakest = arms[lane];
+          weakest = arm;
           least = loss;
         }
       }
