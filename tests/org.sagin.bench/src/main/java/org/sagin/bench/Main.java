@@ -88,6 +88,7 @@ public final class Main implements Callable<Integer> {
         new WholeRuns(),
         new LargeTracks(),
         new RealLinks(),
+        new DeratedSearch(),
         new StationDesign(),
         new Scaling("scaling", "Instant", Job.PAPER_DAY, Job.SHELL),
         new MeshRuns(meshWorld),

@@ -1,16 +1,15 @@
 package org.sagin.bench;
 
-import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
 /**
- * What modems and weather add to a run. The variants of a scenario take turns in this JVM on one
- * thread, after a turn to warm it, and each counts by its median of processor time.
+ * What modems and weather add to a whole run, in processor time on one thread. A scenario's
+ * variants take turns in this JVM, after a turn to warm it. The host's speed drifts, so each run is
+ * held against the plain ones just before and after it, and the median of those ratios counts.
  */
 final class RealLinks implements Part {
-  private static final int TURNS = 3;
-
   @Override
   public String name() {
     return "links";
@@ -22,64 +21,81 @@ final class RealLinks implements Part {
   }
 
   @Override
-  public void run(Bench bench) throws IOException {
+  public void run(Bench bench) {
     boolean quick = bench.quick();
     Table table =
         new Table(
             "scenario",
             "plan",
             "plain s",
-            "with spells",
-            "with a design case",
-            "weak feeders alone",
+            "modems",
+            "modems, spells",
+            "modems, design case",
+            "design case",
             "target");
     Job day = Job.PAPER_DAY.lasting(quick ? "150 s" : "3 h");
     Job shell = Job.SHELL.lasting(quick ? "15 s" : "2 min");
     Job mesh = Job.of(Bench.file("examples/mesh.sagin"), "1g").lasting(quick ? "1 min" : "1 h");
-    compare(bench, table, "instant", day);
-    compare(bench, table, "instant", shell);
-    compare(bench, table, "mesh", mesh);
+    compare(bench, table, "instant", day, 9);
+    compare(bench, table, "instant", shell, 3);
+    compare(bench, table, "mesh", mesh, 9);
     bench.print(table);
   }
 
-  private static void compare(Bench bench, Table table, String plan, Job job) {
+  /** With a DVB-S2X modem on both radios, and a flat panel on the aircraft. */
+  static Job withModems(Job job) {
+    return job.with("feeder.modem", "dvb-s2x")
+        .with("access.modem", "dvb-s2x")
+        .with("access.scan", "1.3");
+  }
+
+  /** With every site in the rain of 0.1 % of the year. */
+  static Job inDesignCase(Job job) {
+    return rainy(job).with("weather.exceeded", "0.1 %");
+  }
+
+  private static Job rainy(Job job) {
+    return job.with("ground.rain", "42 mm/h");
+  }
+
+  private static void compare(Bench bench, Table table, String plan, Job job, int fullTurns) {
     Job plain = job.withThreads(1);
-    Job modems =
-        plain
-            .with("feeder.modem", "dvb-s2x")
-            .with("access.modem", "dvb-s2x")
-            .with("access.scan", "1.3")
-            .with("ground.rain", "42 mm/h");
-    // Under a clear sky and with no modem, these feeders gather files as slowly as the design
-    // case's.
-    Job weak = plain.with("feeder.loss", "28 dB").with("feeder.threshold", "-2 dB");
-    List<Job> jobs =
+    Job modems = withModems(plain);
+    List<Job> variants =
         List.of(
-            plain,
-            modems.with("weather.spell", "1 min"),
-            modems.with("weather.exceeded", "0.1 %"),
-            weak);
-    int turns = bench.quick() ? 1 : TURNS;
-    double[][] seconds = new double[jobs.size()][turns];
+            modems,
+            rainy(modems).with("weather.spell", "1 min"),
+            inDesignCase(modems),
+            inDesignCase(plain));
     if (!bench.quick()) {
-      jobs.forEach(variant -> variant.here(bench));
+      plain.here(bench);
+      variants.forEach(variant -> variant.here(bench));
     }
+    int turns = bench.quick() ? 1 : fullTurns;
+    double[][] ratios = new double[variants.size()][turns];
+    DoubleStream.Builder plains = DoubleStream.builder();
+    double before = processorSeconds(bench, plain);
     for (int turn = 0; turn < turns; turn++) {
-      for (int variant = 0; variant < jobs.size(); variant++) {
-        double before = processorSeconds();
-        jobs.get(variant).here(bench);
-        seconds[variant][turn] = processorSeconds() - before;
+      for (int variant = 0; variant < variants.size(); variant++) {
+        double seconds = processorSeconds(bench, variants.get(variant));
+        double after = processorSeconds(bench, plain);
+        ratios[variant][turn] = 2 * seconds / (before + after);
+        plains.add(after);
+        before = after;
       }
     }
-    double base = median(seconds[0]);
-    table.row(
-        job.name(),
-        plan,
-        base,
-        median(seconds[1]) / base,
-        median(seconds[2]) / base,
-        median(seconds[3]) / base,
-        "at most 1.2");
+    List<Object> row = new ArrayList<>(List.of(job.name(), plan, median(plains.build().toArray())));
+    for (double[] each : ratios) {
+      row.add(median(each));
+    }
+    row.add("at most 1.2");
+    table.row(row.toArray());
+  }
+
+  private static double processorSeconds(Bench bench, Job job) {
+    double before = processorSeconds();
+    job.here(bench);
+    return processorSeconds() - before;
   }
 
   private static double processorSeconds() {
