@@ -19,7 +19,7 @@ final class JsonColumns {
   static void read(Rows rows, List<String> names, @Nullable Row outer) throws IOException {
     List<JsonParser> columns = new ArrayList<>();
     for (String name : names) {
-      columns.add(seek(JsonRows.parser(rows.source()), name));
+      columns.add(seek(Json.parser(rows.source()), name));
     }
     JsonParser lead = columns.get(0);
     while (true) {

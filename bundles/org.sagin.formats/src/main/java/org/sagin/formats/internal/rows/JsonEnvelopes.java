@@ -35,7 +35,7 @@ final class JsonEnvelopes {
 
   JsonEnvelopes(Rows rows) throws IOException {
     this.rows = rows;
-    this.ahead = JsonRows.parser(rows.source());
+    this.ahead = Json.parser(rows.source());
   }
 
   /** The envelope of the next outermost value. There are none past an array or a record. */

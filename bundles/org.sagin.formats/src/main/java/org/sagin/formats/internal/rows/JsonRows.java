@@ -1,12 +1,8 @@
 package org.sagin.formats.internal.rows;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.sagin.formats.ImportException;
 import org.sagin.formats.ImportKind;
 import org.sagin.formats.Limits;
 import org.sagin.formats.internal.rows.JsonEnvelopes.Envelope;
@@ -28,19 +23,6 @@ import org.sagin.formats.internal.text.Source;
  * the values of the objects around it, such as a snapshot's time.
  */
 final class JsonRows {
-  private static final JsonFactory JSON =
-      JsonFactory.builder()
-          .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
-          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-          .enable(JsonReadFeature.ALLOW_LEADING_DECIMAL_POINT_FOR_NUMBERS)
-          .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
-          .streamReadConstraints(
-              StreamReadConstraints.builder()
-                  .maxNestingDepth(Limits.DEPTH)
-                  .maxStringLength(Limits.LINE_CHARACTERS)
-                  .build())
-          .build();
-
   /** Keys whose object is a part of its record, and not a record of its own. */
   private static final Set<String> PARTS =
       Set.of(
@@ -60,10 +42,6 @@ final class JsonRows {
           "last_position",
           "coordinateproperties",
           "temporalgeometry");
-
-  /** Keys under which GeoJSON's dialects list the times of a line's vertices. */
-  private static final Set<String> TIMES =
-      Set.of("coordtimes", "times", "time", "timestamps", "timestamp", "datetimes", "when");
 
   /** A key that is a callsign, a registration or a transponder's address. */
   private static final Pattern AIRCRAFT =
@@ -90,6 +68,7 @@ final class JsonRows {
   private final Rows rows;
   private final Source source;
   private final JsonParser json;
+  private final GeoJson geo;
 
   private Envelope envelope = Envelope.NONE;
 
@@ -103,13 +82,9 @@ final class JsonRows {
   JsonRows(Rows rows) throws IOException {
     this.rows = rows;
     this.source = rows.source();
-    this.json = parser(source);
+    this.json = Json.parser(source);
+    this.geo = new GeoJson(rows, json);
     rows.numbers().presumePoint();
-  }
-
-  /** A parser at the start of the text, which is closed with the source. */
-  static JsonParser parser(Source source) throws IOException {
-    return JSON.createParser(source.open());
   }
 
   String read() throws IOException {
@@ -125,7 +100,7 @@ final class JsonRows {
         }
       }
     } catch (JsonProcessingException e) {
-      throw malformed(e);
+      throw Json.malformed(source, json, e);
     }
     if (strays > 0) {
       String reason = "without " + rows.sink().needs();
@@ -261,18 +236,12 @@ final class JsonRows {
         nested(key, object);
       } else if (key.equals("coordinates")) {
         format = "GeoJSON";
-        vertices = new ArrayList<>();
-        vertices(
-            vertices, type.contains("Polygon") || (type.contains("Line") && !rows.wantsTracks()));
+        vertices = geo.coordinates(type);
       } else {
         list(key, object);
       }
     }
-    if (type.contains("Line") || type.equals("MovingPoint")) {
-      geometry(object).addLine(vertices);
-    } else if (type.equals("MultiPoint") || vertices.size() == 1) {
-      geometry(object).addPoints(vertices);
-    }
+    GeoJson.add(type, vertices, () -> geometry(object));
   }
 
   private void nested(String key, Open object) throws IOException {
@@ -301,7 +270,7 @@ final class JsonRows {
         && column.field() == Field.POSITION
         && column.name().contains("lat")) {
       put(object, key, String.join(", ", scalars(object.row)));
-    } else if (rows.wantsTracks() && TIMES.contains(key.toLowerCase(Locale.ROOT))) {
+    } else if (geo.listsTimes(key)) {
       geometry(object).time(scalars(object.row));
     } else if (rows.wantsTracks() && AIRCRAFT.matcher(key).matches()) {
       Row named = new Row(rows, line(), object.row);
@@ -317,28 +286,6 @@ final class JsonRows {
       object.geometry = new Geometry(rows);
     }
     return object.geometry;
-  }
-
-  /** Gathers the innermost arrays of the array at whose start the parser stands. */
-  private void vertices(List<List<String>> vertices, boolean unwanted) throws IOException {
-    if (unwanted) {
-      json.skipChildren();
-      return;
-    }
-    List<String> vertex = new ArrayList<>(4);
-    while (json.nextToken() != JsonToken.END_ARRAY) {
-      if (json.isExpectedStartArrayToken()) {
-        vertices(vertices, false);
-      } else if (json.isExpectedStartObjectToken()) {
-        json.skipChildren();
-      } else if (vertex.size() < 4) {
-        vertex.add(json.getText());
-      }
-    }
-    if (!vertex.isEmpty()) {
-      source.checkCount(vertices.size(), Limits.FIXES, "positions", line());
-      vertices.add(vertex);
-    }
   }
 
   /** The values in an array and in those within it. An object in it may be a record. */
@@ -386,27 +333,6 @@ final class JsonRows {
   }
 
   private long line() {
-    return json.currentTokenLocation().getLineNr();
-  }
-
-  private ImportException malformed(JsonProcessingException e) {
-    var place = e.getLocation() == null ? json.currentLocation() : e.getLocation();
-    if (e instanceof StreamConstraintsException) {
-      return source.fault(
-          place.getLineNr(),
-          "too-large",
-          "the JSON is nested deeper than the limit of "
-              + Limits.DEPTH
-              + " levels, or a value is too long",
-          "check that this is the right file");
-    }
-    boolean cut = String.valueOf(e.getOriginalMessage()).contains("end-of-input");
-    return source.fault(
-        place.getLineNr(),
-        "malformed-json",
-        cut
-            ? "the JSON ends before it is complete"
-            : "the JSON is broken at column " + place.getColumnNr(),
-        cut ? "download the file again" : "look there for a missing comma, quote or bracket");
+    return Json.line(json);
   }
 }
