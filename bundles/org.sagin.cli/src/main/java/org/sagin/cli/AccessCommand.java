@@ -5,10 +5,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sagin.dsl.Wording;
+import org.sagin.dsl.settings.Dimension;
 import org.sagin.network.Pass;
 import org.sagin.network.Sight;
 import org.sagin.network.Snapshot;
@@ -19,7 +18,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** {@code sagin access}: what a site or an aircraft sees. */
@@ -30,8 +28,9 @@ import picocli.CommandLine.Spec;
             + " elevation.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class AccessCommand implements Callable<Integer> {
-  private static final Pattern DEGREES =
-      Pattern.compile("\\s*([-+]?(?:\\d+\\.?\\d*|\\.\\d+))\\s*(?:deg|°)?\\s*");
+  private static final QuantityOption ELEVATION =
+      new QuantityOption(
+          "--elevation", Dimension.ANGLE, -Math.PI / 2, Math.PI / 2, "degrees from -90 to 90");
   private static final int EXAMPLES = 5;
 
   @Spec private CommandSpec spec;
@@ -54,12 +53,12 @@ final class AccessCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Double given = elevation == null ? null : radians(elevation);
+    double given = ELEVATION.read(elevation, spec);
     Sight sight = Sight.of(scenario.load().world());
     if (sight.kindOf(node).isEmpty()) {
       throw unknown(sight);
     }
-    double least = given == null ? sight.leastElevation(node) : given;
+    double least = Double.isNaN(given) ? sight.leastElevation(node) : given;
     List<Pass> passes = sight.passes(node, least);
     ByteArrayOutputStream table = new ByteArrayOutputStream();
     PassTable.write(passes, table);
@@ -73,15 +72,6 @@ final class AccessCommand implements Callable<Integer> {
               Words.number(Math.toDegrees(least)), node, flies ? "while it flies " : "");
     }
     return 0;
-  }
-
-  private double radians(String text) {
-    Matcher number = DEGREES.matcher(text);
-    if (!number.matches() || Math.abs(Double.parseDouble(number.group(1))) > 90) {
-      throw new ParameterException(
-          spec.commandLine(), "--elevation takes degrees from -90 to 90, not '" + text + "'");
-    }
-    return Math.toRadians(Double.parseDouble(number.group(1)));
   }
 
   private InputException unknown(Sight sight) {

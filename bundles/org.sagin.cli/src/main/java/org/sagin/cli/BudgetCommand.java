@@ -5,13 +5,9 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sagin.dsl.settings.Dimension;
-import org.sagin.dsl.settings.Unit;
 import org.sagin.network.BudgetLine;
 import org.sagin.network.LinkKind;
 import org.sagin.network.LinkQuality;
@@ -30,8 +26,18 @@ import picocli.CommandLine.Spec;
 @Command(name = "budget", description = "Prints a link's budget, line by line.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class BudgetCommand implements Callable<Integer> {
-  private static final Pattern QUANTITY =
-      Pattern.compile("\\s*([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d{1,3})?)\\s*(\\S+)\\s*");
+  private static final QuantityOption ELEVATION =
+      new QuantityOption(
+          "--elevation", Dimension.ANGLE, 0, Math.PI / 2, "an angle from 0deg to 90deg");
+  private static final QuantityOption DISTANCE =
+      new QuantityOption("--distance", Dimension.LENGTH, 1, 1e12, "a length such as 1000km");
+  private static final QuantityOption EXCEEDED =
+      new QuantityOption(
+          "--exceeded",
+          Dimension.SHARE,
+          RainFade.LEAST_SHARE,
+          RainFade.MOST_SHARE,
+          "a share from 0.001% to 5%");
 
   @Spec private CommandSpec spec;
   @Mixin private ScenarioOptions scenario;
@@ -86,24 +92,9 @@ final class BudgetCommand implements Callable<Integer> {
             .orElseThrow(
                 () -> wrongCall("--link takes isl, feeder, access or direct, not '" + link + "'"));
     checkOptions(kind);
-    double angle =
-        si(
-            "--elevation",
-            elevation != null && elevation.matches("[\\d.]+") ? elevation + "deg" : elevation,
-            Dimension.ANGLE,
-            0,
-            Math.PI / 2,
-            "an angle from 0deg to 90deg");
-    double length =
-        si("--distance", distance, Dimension.LENGTH, 1, 1e12, "a length such as 1000km");
-    double share =
-        si(
-            "--exceeded",
-            exceeded,
-            Dimension.SHARE,
-            RainFade.LEAST_SHARE,
-            RainFade.MOST_SHARE,
-            "a share from 0.001% to 5%");
+    double angle = ELEVATION.read(elevation, spec);
+    double length = DISTANCE.read(distance, spec);
+    double share = EXCEEDED.read(exceeded, spec);
     BudgetCase chosen = new BudgetCase(scenario.load(), kind, constellation, site, share);
     LinkQuality quality = chosen.link(angle, length);
     PrintWriter out = spec.commandLine().getOut();
@@ -127,28 +118,6 @@ final class BudgetCommand implements Callable<Integer> {
     } else if (exceeded != null && site == null) {
       throw wrongCall("--exceeded needs the --site whose rain it is");
     }
-  }
-
-  /** NaN if the option is left out. */
-  private double si(
-      String option,
-      @Nullable String text,
-      Dimension dimension,
-      double least,
-      double most,
-      String expected) {
-    if (text == null) {
-      return Double.NaN;
-    }
-    Matcher parts = QUANTITY.matcher(text);
-    Optional<Unit> unit =
-        parts.matches() ? Unit.of(parts.group(2)).filter(dimension::takes) : Optional.empty();
-    double value =
-        unit.map(known -> known.toSi(Double.parseDouble(parts.group(1)))).orElse(Double.NaN);
-    if (!(value >= least * (1 - 1e-12) && value <= most * (1 + 1e-12))) {
-      throw wrongCall(option + " takes " + expected + ", not '" + text + "'");
-    }
-    return Math.max(least, Math.min(most, value));
   }
 
   /** Numbers end in one column, and their units follow. */
