@@ -22,6 +22,7 @@ import org.sagin.dsl.internal.text.Origin;
 import org.sagin.dsl.internal.text.Quotes;
 import org.sagin.dsl.settings.Paths;
 import org.sagin.dsl.settings.Setting;
+import org.sagin.dsl.settings.Settings;
 import org.sagin.dsl.settings.Values;
 import org.sagin.model.scenario.Assignment;
 import org.sagin.model.scenario.FileType;
@@ -130,6 +131,13 @@ public final class Overrides {
     }
     setting.set(owner, placed);
     setting.rivals().forEach(rival -> rival.set(owner, null));
+    // Such as `eirp`, once both its parts are given. With one, the other would be a silent default.
+    for (Setting whole : Settings.of(owner)) {
+      List<Setting> parts = whole.rivals();
+      if (parts.contains(setting) && parts.stream().allMatch(part -> part.valueIn(owner) != null)) {
+        whole.set(owner, null);
+      }
+    }
     if (owner instanceof FileType file && placed.equals(file.getCached())) {
       file.getHolders().clear();
     }

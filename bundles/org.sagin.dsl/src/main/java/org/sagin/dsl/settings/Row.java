@@ -122,7 +122,10 @@ final class Row {
     return this;
   }
 
-  /** Writing it beside one of these is an error, and setting it by its path drops them. */
+  /**
+   * Writing it beside one of these is an error, and setting it by its path drops them. So setting
+   * them all drops it.
+   */
   Row inPlaceOf(String... keywords) {
     rivals = List.of(keywords);
     return this;

@@ -214,8 +214,8 @@ final class PresenceChecks {
               .anyMatch(rival -> !Spans.of(rival).source().equals(Spans.of(first).source()));
       String hint =
           apart
-              ? "`set` cannot remove a line: set the one that the other file gives, or edit that file"
-                  + " or a copy of it"
+              ? "use `set` for the one that should hold: %s, or %s"
+                  .formatted(given, Wording.all(Stream.of(keywords).map(Wording::code).toList()))
               : "remove one or the other";
       findings.add(
           owner,
