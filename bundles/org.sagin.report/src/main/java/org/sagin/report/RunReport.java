@@ -2,6 +2,7 @@ package org.sagin.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.sagin.network.SlotPlanner;
 import org.sagin.network.Snapshot;
@@ -34,12 +35,18 @@ final class RunReport {
   private final RunNotes notes;
   private final Answer answer;
   private final LinkSection links;
+  private final Optional<UpgradeSection> upgrades;
+  private final Optional<RainSection> rain;
+  private final Optional<FailureSection> failures;
 
   RunReport(RunTally run, RunNotes notes) {
     this.run = run;
     this.notes = notes;
     answer = new Answer(run, notes.settings().objective(), notes.schedule() != null);
     links = new LinkSection(run);
+    upgrades = UpgradeSection.of(run);
+    rain = RainSection.of(run);
+    failures = FailureSection.of(run);
   }
 
   Summary summary() {
@@ -50,9 +57,9 @@ final class RunReport {
   private List<String> lines() {
     return Stream.of(
             answer.lines().stream(),
-            UpgradeSection.of(run).map(UpgradeSection::headline).stream(),
-            RainSection.of(run).map(RainSection::headline).stream(),
-            FailureSection.of(run).map(FailureSection::headline).stream())
+            upgrades.map(UpgradeSection::headline).stream(),
+            rain.map(RainSection::headline).stream(),
+            failures.map(FailureSection::headline).stream())
         .flatMap(lines -> lines)
         .toList();
   }
@@ -65,7 +72,7 @@ final class RunReport {
   Page page() {
     Page page = new Page(notes.scenario(), subtitle(), Product.TITLE);
     page.add(answer.section(warnings()));
-    UpgradeSection.of(run).map(UpgradeSection::section).ifPresent(page::add);
+    upgrades.map(UpgradeSection::section).ifPresent(page::add);
     Snapshot snapshot =
         new SlotPlanner(run.world(), notes.settings()).snapshot(run.busiest().slot());
     page.add(MapSection.of(run, snapshot));
@@ -78,14 +85,14 @@ final class RunReport {
     if (run.service().requests() > 0 && run.slots() > 1) {
       page.add(TimelineSection.of(run));
     }
-    FailureSection.of(run).map(FailureSection::section).ifPresent(page::add);
+    failures.map(FailureSection::section).ifPresent(page::add);
     if (run.service().requests() > 0) {
       page.add(FlightSection.of(run)).add(LoadSection.of(run));
       CacheSection.of(run).ifPresent(page::add);
       page.add(OutageSection.of(run));
     }
     page.add(notes.schedule() == null ? AssumptionSection.of(run) : MeshSection.of(run));
-    RainSection.of(run).map(RainSection::section).ifPresent(page::add);
+    rain.map(RainSection::section).ifPresent(page::add);
     if (run.service().served() > 0) {
       page.add(SteadinessSection.of(run));
     }

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sagin.solver.SlotJson;
 
 /** Data sheets, rain, loss, jitter and Doppler, from the scenario's text to what the user reads. */
 class RealLinksTest {
@@ -111,6 +112,64 @@ class RealLinksTest {
       assertThat(report.replace("&#39;", "'"))
           .contains(">" + item.replaceAll("Mode .*", "Mode") + "<");
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"instant", "mesh"})
+  void theAnswerNamesRainWhereItTookTheFeedersDown(String network) throws IOException {
+    Path file = scenario(SITES + "plan P { network " + network + " }");
+    Path out = folder.resolve("out");
+    assertThat(Sagin.succeed("run", file, "--out", out).out())
+        .contains("Served: 5 of 5")
+        .doesNotContain("Rain");
+    assertThat(Sagin.succeed("run", file, "--out", out, "--set", "weather.exceeded=0.001 %").out())
+        .contains("No route", "it had a feeder down when 100 % of those were lost");
+  }
+
+  /** A setting that changes no feeder leaves the released search, and so the released plan. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          links { feeder { loss 20 dB  threshold 0 dB } } | false
+          links { access { modem dvb-s2x } }              | false
+          links { feeder { rate 100 Gbit/s } }            | false
+          links { feeder { rate 100 Mbit/s } }            | true
+          links { feeder { modem dvb-s2 } }               | true
+          weather { exceeded 5 % }                        | true
+          """)
+  void anExportedSlotIsDeratedWhereAFeederIsAndSolvesToTheRunsPlan(String text, boolean derated)
+      throws IOException {
+    Path out = folder.resolve("out");
+    Sagin.succeed("export", scenario(SITES + text), "--slot", "0", "--out", out);
+    Path problem = out.resolve("problem.json");
+    assertThat(SlotJson.readProblem(problem).derated()).isEqualTo(derated);
+    assertThat(untimed(Sagin.succeed("solve", problem).out()))
+        .isEqualTo(untimed(Files.readString(out.resolve("plan.json"))));
+  }
+
+  private static String untimed(String plan) {
+    return plan.replaceAll("\\s", "").replaceFirst("\"solveS\":[^,]+", "");
+  }
+
+  @Test
+  void setReplacesAnIncludedDataSheetByAllItsParts() throws IOException {
+    String parts = "include ka-feeder\nset feeder.power = 10 W\n";
+    assertThat(Sagin.call("check", scenario(SITES + parts)).err())
+        .contains("conflicting-settings", "`eirp`, or `power` and `transmit`");
+    Path file = scenario(SITES + parts + "set feeder.transmit = 50 dBi\n");
+    Map<String, Double> lines =
+        budget(
+            file,
+            "--link",
+            "feeder",
+            "--set",
+            "feeder.receive=40 dBi",
+            "--set",
+            "links.noise=1000 K");
+    assertThat(lines.get("EIRP")).isCloseTo(60, within(1e-6));
+    assertThat(lines.get("G/T")).isCloseTo(10, within(1e-3));
   }
 
   /** Straight from a gateway, the time of flight is the delay less the time of sending. */

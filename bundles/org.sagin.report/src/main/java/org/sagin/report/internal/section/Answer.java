@@ -178,19 +178,31 @@ public final class Answer {
         details.add(
             "Where a request is lost, it is most often because "
                 + Wording.of(all.commonestReason()).meaning()
-                + ".");
+                + "."
+                + rainAsCause(all.commonestReason()));
       }
       return new Card(question, part.name(), details, Tone.PLAIN);
     }
     Reason reason = all.commonestReason();
     Wording cause = Wording.of(reason);
     String share = Words.percent((double) all.unserved(reason) / all.requests());
-    details.add("For " + share + " of requests, " + cause.meaning() + ".");
+    details.add("For " + share + " of requests, " + cause.meaning() + "." + rainAsCause(reason));
     details.add(cause.advice());
     if (all.served() > 0) {
       details.add(largestPart());
     }
     return new Card(question, cause.name(), details, Tone.PLAIN);
+  }
+
+  /** A further sentence, or nothing. The same requests might be lost under a clear sky too. */
+  private String rainAsCause(Reason reason) {
+    long wet = run.rain().lostWhileDown(reason);
+    return wet == 0
+        ? ""
+        : " Rain may be the cause: it had %s down when %s of those were lost."
+            .formatted(
+                reason == Reason.NO_ROUTE ? "a feeder" : "a link to an aircraft",
+                Words.percent((double) wet / all.unserved(reason)));
   }
 
   private String largestPart() {

@@ -1,17 +1,23 @@
 package org.sagin.report.internal.tally;
 
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import org.sagin.network.LinkKind;
 import org.sagin.network.LinkQuality;
+import org.sagin.network.Outcome;
 import org.sagin.network.SlotLink;
 import org.sagin.network.SlotResult;
+import org.sagin.solver.Reason;
 
 /** What rain takes of the radio links at each site, against the same links under a clear sky. */
 public final class RainCosts {
   private final Map<String, Cost> sites = new LinkedHashMap<>();
   private final Cost ground = new Cost();
   private final Cost aircraft = new Cost();
+  private final Map<Reason, Long> lostWhileDown = new EnumMap<>(Reason.class);
 
   /** Of some links, each counted once for each slot in which it was ready or down. */
   public static final class Cost {
@@ -60,6 +66,7 @@ public final class RainCosts {
   }
 
   void add(SlotResult result) {
+    Set<Reason> explained = EnumSet.noneOf(Reason.class);
     for (SlotLink link : result.account().links()) {
       LinkQuality quality = link.quality();
       if (link.kind() == LinkKind.ISL
@@ -68,6 +75,9 @@ public final class RainCosts {
         continue;
       }
       boolean down = link.state() == SlotLink.State.DOWN;
+      if (down) {
+        explained.add(link.kind() == LinkKind.FEEDER ? Reason.NO_ROUTE : Reason.NO_COVERAGE);
+      }
       if (link.kind() == LinkKind.ACCESS) {
         aircraft.add(quality, down);
       } else {
@@ -75,6 +85,19 @@ public final class RainCosts {
         sites.computeIfAbsent(link.from(), id -> new Cost()).add(quality, down);
       }
     }
+    for (Outcome outcome : result.outcomes()) {
+      if (outcome instanceof Outcome.Unserved lost && explained.contains(lost.reason())) {
+        lostWhileDown.merge(lost.reason(), 1L, Long::sum);
+      }
+    }
+  }
+
+  /**
+   * The requests that were lost for this reason while rain had a link down whose loss can give it:
+   * a feeder for want of a route, or a link to an aircraft for want of coverage.
+   */
+  public long lostWhileDown(Reason reason) {
+    return lostWhileDown.getOrDefault(reason, 0L);
   }
 
   /** By the id of each station and gateway that had a link. */
