@@ -70,6 +70,12 @@ final class MostServed {
     return coverage.unserved(star);
   }
 
+  /** Whether some star serves fewer than it could alone, since others hold the terminals. */
+  boolean isOverloaded() {
+    return IntStream.range(0, part.stars.length)
+        .anyMatch(star -> coverage.unserved(star) > coverage.unavoidable[star]);
+  }
+
   /** Whether no plan serves more. */
   boolean isProven() {
     return unproven.isEmpty();

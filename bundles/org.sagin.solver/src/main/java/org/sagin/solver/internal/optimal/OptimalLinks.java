@@ -17,7 +17,7 @@ public record OptimalLinks(BitSet open, Proof proof) {
     double bound = 0;
     boolean servesMost = true;
     for (Part part : Partition.of(slot, settings.objective(), path -> hasTerminals(slot, path))) {
-      PartSearch search = new PartSearch(part, settings.gap(), effort, Tactics.of(slot.problem()));
+      PartSearch search = new PartSearch(part, settings.gap(), effort, slot.problem().derated());
       LinkSet links = search.links();
       for (int link = 0; link < part.links(); link++) {
         if (links.isOpen(link)) {

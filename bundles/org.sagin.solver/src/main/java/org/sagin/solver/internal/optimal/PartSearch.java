@@ -48,13 +48,13 @@ final class PartSearch {
 
   private record Branch(Relaxation relaxation, double bound) {}
 
-  PartSearch(Part part, double gap, Effort effort, Tactics tactics) {
+  PartSearch(Part part, double gap, Effort effort, boolean derated) {
     this.effort = effort;
     this.gap = gap;
     long began = effort.spent();
-    PartKernels kernels = PartKernels.of(part, effort, tactics);
-
     served = new MostServed(part, effort);
+    Tactics tactics = Tactics.of(derated, served);
+    PartKernels kernels = PartKernels.of(part, effort, tactics);
     incumbent = new Incumbent(part, served, kernels);
     examine(new Relaxation(part, served, kernels), 0, true);
     Patience patience = new Patience(effort, gap, tactics.leastPatience(), effort.spent() - began);

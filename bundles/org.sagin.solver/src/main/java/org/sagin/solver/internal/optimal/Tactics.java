@@ -1,7 +1,5 @@
 package org.sagin.solver.internal.optimal;
 
-import org.sagin.solver.SlotProblem;
-
 /**
  * How the search spends its work. Its plans and bounds hold with either set.
  *
@@ -27,7 +25,10 @@ record Tactics(
   /** A weak feeder's price moves steeply with its share, so prices are slower to settle. */
   private static final Tactics DERATED = new Tactics(true, 0.75, 2, true, 0.15);
 
-  static Tactics of(SlotProblem problem) {
-    return problem.derated() ? DERATED : PLAIN;
+  /**
+   * In an overloaded part the price of serving has far to climb, and that takes the plain sweeps.
+   */
+  static Tactics of(boolean derated, MostServed served) {
+    return derated && !served.isOverloaded() ? DERATED : PLAIN;
   }
 }
