@@ -43,7 +43,9 @@ public final class RoutedSlot {
             proof,
             outcomes,
             List.of(),
-            account.close(id -> channels(problem, id)));
+            account
+                .close(id -> channels(problem, id))
+                .withRainedOut(RainedOut.inMesh(outcomes, posed.links())));
   }
 
   private static double channels(MeshProblem problem, String id) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /**
  * All that happened in a slot, in the same terms for every kind of plan: its links with their
@@ -21,6 +22,7 @@ public final class SlotAccount implements Serializable {
   private final int acquisitions;
   private final Map<String, Double> channels;
   private final List<CapacityPrice> prices;
+  private final Set<String> rainedOut;
 
   SlotAccount(
       Collection<SlotLink> links,
@@ -36,6 +38,21 @@ public final class SlotAccount implements Serializable {
     this.acquisitions = acquisitions;
     this.channels = Map.copyOf(channels);
     this.prices = List.copyOf(prices);
+    rainedOut = Set.of();
+  }
+
+  private SlotAccount(SlotAccount other, Set<String> rainedOut) {
+    links = other.links;
+    transfers = other.transfers;
+    handovers = other.handovers;
+    acquisitions = other.acquisitions;
+    channels = other.channels;
+    prices = other.prices;
+    this.rainedOut = Set.copyOf(rainedOut);
+  }
+
+  SlotAccount withRainedOut(Set<String> requests) {
+    return new SlotAccount(this, requests);
   }
 
   /** The links in every state, whether they carry anything or not. */
@@ -59,6 +76,11 @@ public final class SlotAccount implements Serializable {
 
   public Transfer transfer(Outcome.Served outcome) {
     return Objects.requireNonNull(transfers.get(outcome.request().id()), "not of this slot");
+  }
+
+  /** Whether rain has taken down a link that this request could have used. */
+  public boolean isRainedOut(Outcome.Unserved outcome) {
+    return rainedOut.contains(outcome.request().id());
   }
 
   /** How many radio links a node that sends on one can fill at once; infinite for no limit. */

@@ -172,7 +172,13 @@ public final class SlotPlanner implements Serializable {
         plan,
         outcomes,
         feeders(posed.problem(), plan),
-        account.close());
+        account
+            .close()
+            .withRainedOut(
+                RainedOut.among(
+                    outcomes,
+                    posed.down(),
+                    lost -> posed.missingAFeeder().contains(lost.request().id()))));
   }
 
   /** The problem that an instant plan solves. Its satellites are {@link World#satellites}. */

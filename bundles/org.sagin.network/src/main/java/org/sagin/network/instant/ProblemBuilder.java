@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.sagin.network.Constellation;
 import org.sagin.network.LinkQuality;
 import org.sagin.network.WalkerShell;
@@ -29,6 +30,12 @@ final class ProblemBuilder {
   private final List<SlotProblem.Isl> isls = new ArrayList<>();
   private final BitSet serving = new BitSet();
   private final BitSet fed = new BitSet();
+
+  /** The satellites that would have a feeder but for the rain. */
+  private final BitSet rainedOff = new BitSet();
+
+  /** The serving satellites that could relay from one of those. */
+  private final BitSet besideRainedOff = new BitSet();
 
   /** The serving satellite that each satellite was last joined to, plus one. */
   private final int[] joinedTo;
@@ -106,6 +113,19 @@ final class ProblemBuilder {
         derated);
   }
 
+  /**
+   * Once it is built: the ids of the requests that rain has cost a feeder, their own or a relay's.
+   */
+  Set<String> missingAFeeder() {
+    return pending.stream()
+        .filter(
+            request ->
+                rainedOff.get(request.satellite)
+                    || (request.holdersInReach.isEmpty() && besideRainedOff.get(request.satellite)))
+        .map(request -> request.id)
+        .collect(Collectors.toSet());
+  }
+
   private List<SlotProblem.Seam> seams() {
     List<SlotProblem.Seam> seams = new ArrayList<>();
     for (Constellation constellation : world.constellations()) {
@@ -136,14 +156,23 @@ final class ProblemBuilder {
               if (feedingStation(relay) != SlotLinks.NONE) {
                 fed.set(relay);
                 join(satellite, relay);
+              } else if (rainedOff.get(relay) && hasTerminal(relay) && hasTerminal(satellite)) {
+                besideRainedOff.set(satellite);
               }
             }));
+  }
+
+  private boolean hasTerminal(int satellite) {
+    return world.satellites().get(satellite).terminals() > 0;
   }
 
   /** The nearest station with a feeder link, or {@link SlotLinks#NONE}. */
   private int feedingStation(int satellite) {
     if (feedingStation[satellite] == UNKNOWN) {
+      int down = nearest.down().size();
       feedingStation[satellite] = nearest.station(satellite);
+      rainedOff.set(
+          satellite, feedingStation[satellite] == SlotLinks.NONE && nearest.down().size() > down);
     }
     return feedingStation[satellite];
   }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sagin.network.LinkBudget;
 import org.sagin.network.LinkKind;
@@ -46,13 +47,18 @@ public final class SlotPoser {
     }
   }
 
-  /** A slot before it is solved. The problem has those requests whose last hop is a satellite's. */
+  /**
+   * A slot before it is solved. The problem has those requests whose last hop is a satellite's.
+   *
+   * @param missingAFeeder the ids of the requests that could have used a feeder that is down
+   */
   public record Posed(
       int airborne,
       List<Access> accesses,
       SlotProblem problem,
       NamedLinks links,
-      List<SlotLink> down) {}
+      List<SlotLink> down,
+      Set<String> missingAFeeder) {}
 
   public SlotPoser(World world, LinkModel model, RequestSampler sampler, Caches caches) {
     this.world = world;
@@ -93,7 +99,9 @@ public final class SlotPoser {
       }
       accesses.add(new Access(request, link));
     }
-    return new Posed(demand.airborne(), accesses, problem.build(bands), named, nearest.down());
+    SlotProblem built = problem.build(bands);
+    return new Posed(
+        demand.airborne(), accesses, built, named, nearest.down(), problem.missingAFeeder());
   }
 
   /** The links that a plan opens, those that reach the aircraft, and those lost to rain. */

@@ -194,15 +194,13 @@ public final class Answer {
     return new Card(question, cause.name(), details, Tone.PLAIN);
   }
 
-  /** A further sentence, or nothing. The same requests might be lost under a clear sky too. */
+  /** A further sentence, or nothing. */
   private String rainAsCause(Reason reason) {
-    long wet = run.rain().lostWhileDown(reason);
+    long wet = run.rain().rainedOut(reason);
     return wet == 0
         ? ""
-        : " Rain may be the cause: it had %s down when %s of those were lost."
-            .formatted(
-                reason == Reason.NO_ROUTE ? "a feeder" : "a link to an aircraft",
-                Words.percent((double) wet / all.unserved(reason)));
+        : " For %s of those, rain had taken down a link that they could have used."
+            .formatted(Words.percent((double) wet / all.unserved(reason)));
   }
 
   private String largestPart() {

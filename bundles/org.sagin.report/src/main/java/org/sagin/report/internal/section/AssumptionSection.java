@@ -3,6 +3,8 @@ package org.sagin.report.internal.section;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.sagin.network.DataSheet;
+import org.sagin.network.LinkKind;
 import org.sagin.report.internal.tally.Beams.Sender;
 import org.sagin.report.internal.tally.RunTally;
 import org.sagin.report.internal.tally.Turning;
@@ -39,6 +41,13 @@ public final class AssumptionSection {
                             Words.number(
                                 (double) satellites.stream().mapToLong(Sender::aircraft).sum()
                                     / satellites.stream().mapToLong(Sender::slots).sum()))));
+    DataSheet feeder = run.world().link(LinkKind.FEEDER).sheet();
+    if (feeder.modem().hasModes() || Double.isFinite(feeder.rate())) {
+      lines.add(
+          "A feeder keeps to its modem and its cap on the station's full band. On a share of it, the"
+              + " rate follows Shannon's formula, so a station's feeders together can carry more than"
+              + " that.");
+    }
     return new Section("assumptions", "Can it be flown?")
         .paragraph(
             "This is an instant plan: lasers turn at once, after the requests are known, and a file"

@@ -1,5 +1,6 @@
 package org.sagin.report.internal.section;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -39,7 +40,7 @@ public final class RainSection {
     return run.world().weather().map(weather -> new RainSection(run, weather));
   }
 
-  /** The cost in one sentence. */
+  /** The cost, with the site that lost the most bit/s and the one that lost the largest share. */
   public String headline() {
     Cost ground = run.rain().ground();
     if (!(ground.deepest() > 0)) {
@@ -50,11 +51,17 @@ public final class RainSection {
           .formatted(Words.level(ground.deepest(), "dB"));
     }
     Map.Entry<String, Cost> worst = sites.get(0);
+    Map.Entry<String, Cost> wettest =
+        Collections.max(sites, Comparator.comparingDouble(site -> site.getValue().shareLost()));
     return "Rain took %s of the capacity of the links from the ground, most at %s (%s of its own)."
-        .formatted(
-            Words.percent(ground.shareLost()),
-            worst.getKey(),
-            Words.percent(worst.getValue().shareLost()));
+            .formatted(
+                Words.percent(ground.shareLost()),
+                worst.getKey(),
+                Words.percent(worst.getValue().shareLost()))
+        + (wettest.getValue().shareLost() > worst.getValue().shareLost()
+            ? " %s lost the largest share of its own, %s."
+                .formatted(wettest.getKey(), Words.percent(wettest.getValue().shareLost()))
+            : "");
   }
 
   public Section section() {
@@ -65,7 +72,7 @@ public final class RainSection {
     return section.note(
         "Fades follow ITU-R P.618-13. Each link counts once for each slot in which it was up, or"
             + " would have been but for the rain, and is set against itself under a clear sky, over"
-            + " the whole band. To see the cost in delay, vary weather.exceeded in a study."
+            + " the whole band. A site that had no such link is left out. To see the cost in delay, vary weather.exceeded in a study."
             + (sites.size() > MOST_ROWS
                 ? " These are the " + MOST_ROWS + " sites that lost most."
                 : ""));

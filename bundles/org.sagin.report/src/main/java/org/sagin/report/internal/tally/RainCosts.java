@@ -1,10 +1,8 @@
 package org.sagin.report.internal.tally;
 
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
 import org.sagin.network.LinkKind;
 import org.sagin.network.LinkQuality;
 import org.sagin.network.Outcome;
@@ -17,7 +15,7 @@ public final class RainCosts {
   private final Map<String, Cost> sites = new LinkedHashMap<>();
   private final Cost ground = new Cost();
   private final Cost aircraft = new Cost();
-  private final Map<Reason, Long> lostWhileDown = new EnumMap<>(Reason.class);
+  private final Map<Reason, Long> rainedOut = new EnumMap<>(Reason.class);
 
   /** Of some links, each counted once for each slot in which it was ready or down. */
   public static final class Cost {
@@ -66,7 +64,6 @@ public final class RainCosts {
   }
 
   void add(SlotResult result) {
-    Set<Reason> explained = EnumSet.noneOf(Reason.class);
     for (SlotLink link : result.account().links()) {
       LinkQuality quality = link.quality();
       if (link.kind() == LinkKind.ISL
@@ -75,9 +72,6 @@ public final class RainCosts {
         continue;
       }
       boolean down = link.state() == SlotLink.State.DOWN;
-      if (down) {
-        explained.add(link.kind() == LinkKind.FEEDER ? Reason.NO_ROUTE : Reason.NO_COVERAGE);
-      }
       if (link.kind() == LinkKind.ACCESS) {
         aircraft.add(quality, down);
       } else {
@@ -86,18 +80,15 @@ public final class RainCosts {
       }
     }
     for (Outcome outcome : result.outcomes()) {
-      if (outcome instanceof Outcome.Unserved lost && explained.contains(lost.reason())) {
-        lostWhileDown.merge(lost.reason(), 1L, Long::sum);
+      if (outcome instanceof Outcome.Unserved lost && result.account().isRainedOut(lost)) {
+        rainedOut.merge(lost.reason(), 1L, Long::sum);
       }
     }
   }
 
-  /**
-   * The requests that were lost for this reason while rain had a link down whose loss can give it:
-   * a feeder for want of a route, or a link to an aircraft for want of coverage.
-   */
-  public long lostWhileDown(Reason reason) {
-    return lostWhileDown.getOrDefault(reason, 0L);
+  /** Of the requests lost for this reason, those that could have used a link that was down. */
+  public long rainedOut(Reason reason) {
+    return rainedOut.getOrDefault(reason, 0L);
   }
 
   /** By the id of each station and gateway that had a link. */
