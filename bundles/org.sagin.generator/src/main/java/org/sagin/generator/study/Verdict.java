@@ -24,7 +24,9 @@ final class Verdict {
   private final List<Entrant> ranking;
   private final int points;
 
-  /** One plan over the whole grid, and at how many of its points no other is better. */
+  /**
+   * One plan over the whole grid, and at how many of its points it serves and no other is better.
+   */
   private record Entrant(List<Sample> samples, long wins) {
     String title() {
       return samples.get(0).title();
@@ -40,11 +42,18 @@ final class Verdict {
     measured =
         (findings.mixesObjectives() ? measure.label() : findings.label()).toLowerCase(Locale.ROOT);
     points = plans.get(0).size();
+    double enough =
+        plans.stream()
+                .mapToDouble(own -> new Entrant(own, 0).totals().shareServed())
+                .max()
+                .orElseThrow()
+            - Findings.NOTABLE_SHORTFALL;
     ranking =
         plans.stream()
             .map(own -> new Entrant(own, wins(own, plans)))
             .sorted(
                 Comparator.comparing((Entrant entrant) -> -entrant.wins())
+                    .thenComparing(entrant -> entrant.totals().shareServed() < enough)
                     .thenComparing(entrant -> measure.of(entrant.totals())))
             .toList();
   }
@@ -76,6 +85,9 @@ final class Verdict {
     }
     String where =
         first.wins() == points ? "" : " at " + first.wins() + " of " + points + " settings";
+    if (!where.isEmpty() && second.wins() == first.wins()) {
+      return first.title() + " and " + second.title() + " each win" + where;
+    }
     if (servesAsMany(second) && lead.mean() > 0) {
       return "%s wins%s, by %s".formatted(first.title(), where, percent(lead.mean()));
     }
@@ -143,7 +155,8 @@ final class Verdict {
         all.stream().mapToDouble(one -> one.totals().shareServed()).max().orElseThrow()
             - Findings.NOTABLE_SHORTFALL;
     double time = measure.of(sample.totals());
-    return !(sample.totals().shareServed() < enough)
+    return sample.totals().served() > 0
+        && !(sample.totals().shareServed() < enough)
         && all.stream()
             .map(Sample::totals)
             .noneMatch(one -> one.shareServed() >= enough && measure.of(one) < time * (1 - LEVEL));

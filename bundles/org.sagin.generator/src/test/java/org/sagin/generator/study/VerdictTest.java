@@ -42,6 +42,19 @@ class VerdictTest {
   }
 
   @Test
+  void nobodyWinsWhereNothingIsServedAndATieSaysSo() {
+    assertThat(
+            headline(
+                point("A", run(1000, 9)),
+                point("A", run(800, 5)),
+                point("A", run(0, 0)),
+                point("B", run(1000, 10)),
+                point("B", run(1000, 10)),
+                point("B", run(0, 0))))
+        .startsWith("B and A each win at 1 of 3 settings. B serves 66.7 %.");
+  }
+
+  @Test
   void aLeadWithinTheLuckOfTheSeedsIsNone() {
     assertThat(
             headline(
