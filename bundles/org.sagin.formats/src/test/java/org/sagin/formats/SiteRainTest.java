@@ -30,6 +30,9 @@ class SiteRainTest {
           Rain (in/h),Rain height (kft)        | 2,10              | 50.8 | 3048 | 0
           Rain rate (0.1%),h0 (km)             | 30,4.2            | NaN  | NaN  | 2
           Local rain,Rain top alt              | 30,4.2            | NaN  | NaN  | 2
+          rain,rainheight                      | 2 in/h,4          | 50.8 | 4000 | 0
+          R001_mmh,rain_rate                   | 31.7,5            | 31.7 | NaN  | 1
+          rain,h_R (km)                        | 31.7,2.129        | 31.7 | NaN  | 1
           Rain (mm/year),Rain zone             | 280,H             | NaN  | NaN  | 0
           rain,rainheight                      | ,4                | NaN  | 4000 | 0
           rain,rainheight                      | 1500,4            | NaN  | 4000 | 1

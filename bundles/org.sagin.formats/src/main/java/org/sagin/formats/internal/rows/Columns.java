@@ -265,6 +265,14 @@ public final class Columns {
         .findFirst();
   }
 
+  /** The headings of all the columns that could give a field. */
+  public List<String> headings(Field field) {
+    return byName.values().stream()
+        .filter(column -> column.meaning != null && column.meaning.field() == field)
+        .map(column -> column.name)
+        .toList();
+  }
+
   List<String> names() {
     return List.copyOf(byName.keySet());
   }

@@ -82,7 +82,7 @@ public final class Suspects {
     look(
         Field.RAINHEIGHT,
         "",
-        "rain(?<!terrain).*(height|alt)|(height|alt).*rain(?<!terrain)",
+        "rain(?<!terrain).*(height|alt)|(height|alt).*rain(?<!terrain)|^hr(km|m)?$",
         NUMBER);
     look(Field.LINE_1, "1 .{50,}", "", "");
     look(Field.LINE_2, "2 .{50,}", "", "");

@@ -147,6 +147,7 @@ public final class Points implements RowSink {
       all.doubt(suspects);
       suspects.warnOfRain(rows.columns().fields());
       RainColumns.warnOfOtherFigure(rows.columns(), source.ledger());
+      RainColumns.warnOfRivals(rows.columns(), source.ledger());
     }
     return all;
   }

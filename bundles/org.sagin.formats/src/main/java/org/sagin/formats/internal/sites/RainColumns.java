@@ -1,5 +1,6 @@
 package org.sagin.formats.internal.sites;
 
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -7,6 +8,7 @@ import org.sagin.formats.internal.rows.Column;
 import org.sagin.formats.internal.rows.Columns;
 import org.sagin.formats.internal.rows.Field;
 import org.sagin.formats.internal.rows.Row;
+import org.sagin.formats.internal.rows.Suspects;
 import org.sagin.formats.internal.text.BadRecord;
 import org.sagin.formats.internal.text.Ledger;
 import org.sagin.formats.internal.text.Unit;
@@ -21,7 +23,8 @@ final class RainColumns {
   private static final double MILLIMETRES_AN_INCH = 25.4;
   private static final double MOST_RATE = 300;
   private static final double MOST_HEIGHT = 10_000;
-  private static final Pattern RATE_WITH_UNIT = Pattern.compile("(\\d{1,3}(?:\\.\\d+)?) ?mm/hr?");
+  private static final Pattern RATE_WITH_UNIT =
+      Pattern.compile("(\\d{1,3}(?:\\.\\d+)?) ?(mm|in)/hr?");
 
   private RainColumns() {}
 
@@ -61,7 +64,8 @@ final class RainColumns {
   private static double rate(Row row) {
     Matcher withUnit = RATE_WITH_UNIT.matcher(row.text(Field.RAIN));
     if (withUnit.matches()) {
-      return Double.parseDouble(withUnit.group(1));
+      return Double.parseDouble(withUnit.group(1))
+          * (withUnit.group(2).equals("in") ? MILLIMETRES_AN_INCH : 1);
     }
     boolean inches = row.column(Field.RAIN).unit() == Unit.INCHES_AN_HOUR;
     return row.number(Field.RAIN) * (inches ? MILLIMETRES_AN_INCH : 1);
@@ -79,6 +83,20 @@ final class RainColumns {
                         + Ledger.quote(name)
                         + " was read as the rate in mm/h that is exceeded for 0.01 % of the year,"
                         + " but its heading speaks of another figure"));
+  }
+
+  static void warnOfRivals(Columns columns, Ledger ledger) {
+    for (Field field : List.of(Field.RAIN, Field.RAINHEIGHT)) {
+      List<String> headings = columns.headings(field);
+      if (headings.size() > 1) {
+        ledger.guess(
+            "rival " + field.word(),
+            "the columns %s each look like %s, and only one counts for a site"
+                .formatted(
+                    Ledger.list(headings), field == Field.RAIN ? "rain rates" : "rain heights"),
+            headings.stream().map(heading -> Suspects.line(field.word(), heading)).toList());
+      }
+    }
   }
 
   /** A bare number is in kilometres, as ITU gives it, unless it is too large for that. */
