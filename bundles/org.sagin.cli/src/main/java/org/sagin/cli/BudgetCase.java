@@ -172,6 +172,16 @@ final class BudgetCase {
               ? "this is beyond the link's range"
               : "the link does not close");
     }
+    double frequency = link.budget().frequency();
+    if (world.weather().isEmpty() // With weather, the scenario's own check says so.
+        && !Double.isNaN(share)
+        && (frequency < RainFade.LOWEST_FREQUENCY || frequency > RainFade.HIGHEST_FREQUENCY)) {
+      notes.add(
+          "the rain model holds from 1 to 55 GHz, so this link"
+              + (frequency < RainFade.LOWEST_FREQUENCY
+                  ? " is taken not to fade"
+                  : "'s fade is extrapolated"));
+    }
     if (world.weather().isPresent()
         && Double.isNaN(share)
         && (kind == LinkKind.FEEDER || kind == LinkKind.DIRECT)) {

@@ -39,6 +39,7 @@ final class RealLinks implements Part {
     compare(bench, table, "instant", day, 9);
     compare(bench, table, "instant", shell, 3);
     compare(bench, table, "mesh", mesh, 9);
+    compare(bench, table, "mesh", Job.MESH_SHELL.lasting(quick ? "15 s" : "2 min"), 3);
     bench.print(table);
   }
 

@@ -115,15 +115,42 @@ class RealLinksTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"instant", "mesh"})
-  void theAnswerNamesRainWhereItTookTheFeedersDown(String network) throws IOException {
-    Path file = scenario(SITES + "plan P { network " + network + " }");
+  @CsvSource({"instant, 0", "instant, 2", "mesh, 0", "mesh, 4"})
+  void theAnswerNamesRainWhereItTookTheFeedersDown(String network, int terminals)
+      throws IOException {
+    Path file =
+        scenario(
+            SITES + "set Leo.terminals = %d  plan P { network %s }".formatted(terminals, network));
     Path out = folder.resolve("out");
     assertThat(Sagin.succeed("run", file, "--out", out).out())
         .contains("Served: 5 of 5")
-        .doesNotContain("Rain");
+        .doesNotContainIgnoringCase("rain");
     assertThat(Sagin.succeed("run", file, "--out", out, "--set", "weather.exceeded=0.001 %").out())
-        .contains("No route", "it had a feeder down when 100 % of those were lost");
+        .contains("Served: 0 of 5", "For 100 % of those, rain had taken down a link");
+  }
+
+  /** With no lasers, the flight at sea is lost in any weather. */
+  @ParameterizedTest
+  @CsvSource({"instant", "mesh"})
+  void rainIsNotBlamedForWhatItCouldNotReach(String network) throws IOException {
+    Path file =
+        scenario(
+            SITES
+                + """
+                flight AtSea { at 26 deg, -150 deg, 0 m }
+                set Leo.terminals = 0
+                weather { exceeded 0.001 %% }
+                plan P { network %s }
+                """
+                    .formatted(network));
+    assertThat(Sagin.succeed("run", file, "--out", folder.resolve("out")).out())
+        .contains("Served: 0 of 10", "For 50 % of those, rain had taken down a link");
+  }
+
+  @Test
+  void aLibrarysModemCanBeSwitchedOffWithoutWarnings() throws IOException {
+    Path file = scenario(SITES + "include ka-feeder");
+    assertThat(Sagin.succeed("check", file, "--set", "feeder.modem=shannon").err()).isEmpty();
   }
 
   /** A setting that changes no feeder leaves the released search, and so the released plan. */
@@ -157,7 +184,7 @@ class RealLinksTest {
   void setReplacesAnIncludedDataSheetByAllItsParts() throws IOException {
     String parts = "include ka-feeder\nset feeder.power = 10 W\n";
     assertThat(Sagin.call("check", scenario(SITES + parts)).err())
-        .contains("conflicting-settings", "`eirp`, or `power` and `transmit`");
+        .contains("conflicting-settings", "give both `power` and `transmit`");
     Path file = scenario(SITES + parts + "set feeder.transmit = 50 dBi\n");
     Map<String, Double> lines =
         budget(
@@ -214,6 +241,7 @@ class RealLinksTest {
           1 | --link direct --site Miami                    | has no gateway
           1 | --link access --site Probe --exceeded 1%      | no rain rate for `Probe`
           0 | --link feeder --elevation 5                   | below the link's least elevation
+          0 | --link feeder --site Miami --exceeded 1% --set feeder.frequency=80GHz | fade is extrapolated
           0 | --link isl --distance 9000km                  | the Earth blocks
           """)
   void aBudgetThatMakesNoSenseSaysSo(int code, String options, String message) throws IOException {

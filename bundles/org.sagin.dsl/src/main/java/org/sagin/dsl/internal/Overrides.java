@@ -2,6 +2,7 @@ package org.sagin.dsl.internal;
 
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,7 +42,7 @@ public final class Overrides {
 
   /** Applies them in the order of the model, in which a file's follow those that it includes. */
   static void applySetLines(Scenario model, Findings findings) {
-    Map<List<Object>, SettingPath> given = new HashMap<>();
+    Map<List<Object>, Map<Setting, SettingPath>> given = new HashMap<>();
     for (Assignment line : model.getAssignments()) {
       SettingPath path = line.getPath();
       Optional<Paths.Target> target = PathChecks.resolve(model, path, findings);
@@ -49,18 +50,34 @@ public final class Overrides {
         continue;
       }
       Setting setting = target.get().block().setting(path.getSetting()).orElseThrow();
-      SettingPath first =
-          given.putIfAbsent(
-              List.of(Spans.of(line).source(), path.getBlock().getName(), setting), path);
-      if (first != null) {
-        findings.add(path, PathChecks.repeated(path, first, "file"));
-      }
+      Map<Setting, SettingPath> earlier =
+          given.computeIfAbsent(
+              List.of(Spans.of(line).source(), path.getBlock().getName()),
+              block -> new LinkedHashMap<>());
+      clash(path, setting, earlier).ifPresent(problem -> findings.add(path, problem));
+      earlier.putIfAbsent(setting, path);
       // Checked here too, since a later line or an override may take its place.
       ValueChecks.check(setting, line.getValue(), findings);
       if (ValueChecks.fits(setting, line.getValue(), findings)) {
         assign(model, target.get(), setting, line.getValue());
       }
     }
+  }
+
+  /** With an earlier line of the same file and block, which this one would undo. */
+  private static Optional<Problem> clash(
+      SettingPath path, Setting setting, Map<Setting, SettingPath> earlier) {
+    SettingPath same = earlier.get(setting);
+    if (same != null) {
+      return Optional.of(PathChecks.repeated(path, same, "file"));
+    }
+    return earlier.entrySet().stream()
+        .filter(
+            line ->
+                setting.rivals().contains(line.getKey())
+                    || line.getKey().rivals().contains(setting))
+        .findFirst()
+        .map(line -> PathChecks.conflicting(path, line.getValue()));
   }
 
   /** The value is parsed by the scenario's own grammar. */

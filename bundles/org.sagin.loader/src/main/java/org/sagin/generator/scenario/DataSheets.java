@@ -6,6 +6,7 @@ import org.sagin.dsl.Problem;
 import org.sagin.dsl.Span;
 import org.sagin.dsl.Spans;
 import org.sagin.dsl.Wording;
+import org.sagin.dsl.files.Library;
 import org.sagin.dsl.settings.BlockValues;
 import org.sagin.dsl.settings.Unit;
 import org.sagin.dsl.settings.Values;
@@ -80,9 +81,15 @@ final class DataSheets {
                         .withHint(hint)));
   }
 
-  /** Only a warning, so that a study can compare a modem with Shannon's bound. */
+  /**
+   * Only a warning, so that a study can compare a modem with Shannon's bound. A line of the library
+   * gets none, since the user cannot remove it.
+   */
   private void idle(String keyword, String other, String hint) {
     written(keyword)
+        .filter(
+            span ->
+                Library.entries().stream().noneMatch(entry -> entry.source().equals(span.source())))
         .ifPresent(
             span ->
                 context.findings.add(

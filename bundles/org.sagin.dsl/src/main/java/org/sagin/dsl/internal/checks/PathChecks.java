@@ -38,6 +38,17 @@ public final class PathChecks {
         .withHint("remove this one, or the one on line " + Spans.of(first).line());
   }
 
+  /** For two lines of one file, of which one stands in place of the other. */
+  public static Problem conflicting(SettingPath path, SettingPath first) {
+    return Problem.error(
+            "conflicting-settings",
+            Spans.of(path),
+            Wording.code(Spans.of(path).text())
+                + " cannot go with "
+                + Wording.code(Spans.of(first).text()))
+        .withHint("remove this one, or the one on line " + Spans.of(first).line());
+  }
+
   /** What the path stands for, or nothing after reporting why. */
   public static Optional<Paths.Target> resolve(
       Scenario scenario, String head, Span headSpan, Span settingSpan, Consumer<Problem> report) {

@@ -14,6 +14,7 @@ import org.sagin.dsl.Elements;
 import org.sagin.dsl.Findings;
 import org.sagin.dsl.Namespace;
 import org.sagin.dsl.Problem;
+import org.sagin.dsl.Source;
 import org.sagin.dsl.Span;
 import org.sagin.dsl.Spans;
 import org.sagin.dsl.Wording;
@@ -207,16 +208,24 @@ final class PresenceChecks {
       String names =
           Wording.all(clashing.stream().map(setting -> "`" + setting.keyword() + "`").toList());
       Value first = Objects.requireNonNull(clashing.get(0).valueIn(owner));
-      boolean apart =
+      Source here = Spans.of(first).source();
+      List<String> parts = Stream.of(keywords).map(Wording::code).toList();
+      String hint =
           Settings.of(owner).stream()
               .filter(setting -> Wording.code(setting.keyword()).equals(given))
               .flatMap(setting -> Stream.ofNullable(setting.valueIn(owner)))
-              .anyMatch(rival -> !Spans.of(rival).source().equals(Spans.of(first).source()));
-      String hint =
-          apart
-              ? "use `set` for the one that should hold: %s, or %s"
-                  .formatted(given, Wording.all(Stream.of(keywords).map(Wording::code).toList()))
-              : "remove one or the other";
+              .map(Spans::of)
+              .filter(rival -> !rival.source().equals(here))
+              .map(
+                  rival ->
+                      "%s is on %s. To replace it, give %s%s by `set`. To keep it, remove this, or give it by `set`"
+                          .formatted(
+                              given,
+                              rival.placeFrom(here),
+                              parts.size() > 1 ? "both " : "",
+                              Wording.all(parts)))
+              .findFirst()
+              .orElse("remove one or the other");
       findings.add(
           owner,
           Problem.error(
