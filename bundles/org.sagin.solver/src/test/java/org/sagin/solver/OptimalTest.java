@@ -117,6 +117,8 @@ class OptimalTest {
     SolverSettings exact =
         SolverSettings.DEFAULT.withObjective(Objective.TRANSMISSION).withGap(1e-5);
     assertThat(soundPlan(KnownSlot.load("cached-60"), exact).gap()).isLessThan(2e-5);
+    assertThat(soundPlan(KnownSlot.load("cached-60").withDerated(true), exact).gap())
+        .isLessThan(2e-5);
   }
 
   @Test

@@ -36,7 +36,7 @@ final class RealLinks implements Part {
     Job day = Job.PAPER_DAY.lasting(quick ? "150 s" : "3 h");
     Job shell = Job.SHELL.lasting(quick ? "15 s" : "2 min");
     Job mesh = Job.of(Bench.file("examples/mesh.sagin"), "1g").lasting(quick ? "1 min" : "1 h");
-    compare(bench, table, "instant", day, 9);
+    compare(bench, table, "instant", day, 15);
     compare(bench, table, "instant", shell, 3);
     compare(bench, table, "mesh", mesh, 9);
     compare(bench, table, "mesh", Job.MESH_SHELL.lasting(quick ? "15 s" : "2 min"), 3);

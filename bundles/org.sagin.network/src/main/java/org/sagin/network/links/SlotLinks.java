@@ -36,6 +36,11 @@ public final class SlotLinks {
   private Sky.@Nullable States states;
   private @Nullable PointIndex index;
 
+  /** By satellite: its last feeder in the rain. A fade is dear, and is asked for several times. */
+  private @Nullable Faded @Nullable [] faded;
+
+  private record Faded(int station, LinkQuality link) {}
+
   /** The links under a clear sky. */
   SlotLinks(LinkModel model, int slot, NodesOut out) {
     this.out = out;
@@ -125,8 +130,19 @@ public final class SlotLinks {
   }
 
   public LinkQuality feeder(int station, int satellite) {
-    LinkQuality link = model.feeder.quality(station(station), satellites().get(satellite));
-    return rain == null ? link : rain.onFeeder(link, station(station), spell);
+    if (rain == null) {
+      return model.feeder.quality(station(station), satellites().get(satellite));
+    }
+    if (faded == null) {
+      faded = new Faded[satellites().size()];
+    }
+    Faded last = faded[satellite];
+    if (last == null || last.station() != station) {
+      LinkQuality link = rain.onFeeder(clear.feeder(station, satellite), station(station), spell);
+      last = new Faded(station, link);
+      faded[satellite] = last;
+    }
+    return last.link();
   }
 
   public boolean hasAccess(int satellite, Observer aircraft) {

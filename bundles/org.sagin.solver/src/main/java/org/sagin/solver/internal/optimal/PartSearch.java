@@ -57,7 +57,7 @@ final class PartSearch {
     PartKernels kernels = PartKernels.of(part, effort, tactics);
     incumbent = new Incumbent(part, served, kernels);
     examine(new Relaxation(part, served, kernels), 0, true);
-    Patience patience = new Patience(effort, gap, tactics.leastPatience(), effort.spent() - began);
+    Patience patience = new Patience(effort, gap, tactics, effort.spent() - began);
     while (!branches.isEmpty()
         && !isClosed(branches.element().bound())
         && patience.lasts(1 - branches.element().bound() / incumbent.cost())) {

@@ -11,6 +11,7 @@ final class Patience {
   private static final long WORK = 120_000;
 
   private static final double USUAL_GAP = 5e-3;
+  private static final double LEAST_PART = 0.3;
   private static final double MOST_PARTS = 8;
 
   /** The gap counts as shrinking when it falls to this part of what it was. */
@@ -28,9 +29,10 @@ final class Patience {
   private double gapThen = Double.POSITIVE_INFINITY;
 
   /** Starts once the root, which took so much work, is done. */
-  Patience(Effort effort, double askedGap, double leastPart, long rootWork) {
+  Patience(Effort effort, double askedGap, Tactics tactics, long rootWork) {
     this.effort = effort;
-    this.leastPart = leastPart;
+    leastPart =
+        tactics.sparesNarrowGaps() && askedGap >= SolverSettings.DEFAULT.gap() ? 0 : LEAST_PART;
     this.rootWork = rootWork;
     work = WORK * Math.max(1, SolverSettings.DEFAULT.gap() / Math.max(askedGap, 1e-6));
     began = effort.spent();

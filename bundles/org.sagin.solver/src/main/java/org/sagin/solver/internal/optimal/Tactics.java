@@ -10,20 +10,21 @@ package org.sagin.solver.internal.optimal;
  * @param sweeps between two rounds of pricing
  * @param branchesOnStakes whether a doubtful link weighs by its own flow and price, rather than by
  *     its star's cost
- * @param leastPatience the part of the usual work of branching that even a narrow gap gets
+ * @param sparesNarrowGaps whether the work of branching falls with the gap all the way, unless the
+ *     user asks for a gap below the default
  */
 record Tactics(
     boolean dropsArms,
     double keptShare,
     int sweeps,
     boolean branchesOnStakes,
-    double leastPatience) {
+    boolean sparesNarrowGaps) {
 
   /** Fixed, since users compare their results with those of earlier releases to the last digit. */
-  private static final Tactics PLAIN = new Tactics(false, 0, 4, false, 0.3);
+  private static final Tactics PLAIN = new Tactics(false, 0, 4, false, false);
 
   /** A weak feeder's price moves steeply with its share, so prices are slower to settle. */
-  private static final Tactics DERATED = new Tactics(true, 0.75, 2, true, 0.15);
+  private static final Tactics DERATED = new Tactics(true, 0.75, 2, true, true);
 
   /**
    * In an overloaded part the price of serving has far to climb, and that takes the plain sweeps.
